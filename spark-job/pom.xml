@@ -13,6 +13,14 @@
   <artifactId>spark-job</artifactId>
   <description>The command line and the Spark job.</description>
 
+  <properties>
+    <test.jvm.options>
+      -Xmx1g --add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED
+      --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED
+      --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED
+    </test.jvm.options>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.maxsection</groupId>
@@ -38,4 +46,47 @@
       <version>0.10.2</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <finalName>maxsection</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <excludes>
+          <exclude>**/version.txt</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+        <includes>
+          <include>**/version.txt</include>
+        </includes>
+      </resource>
+    </resources>
+    <plugins>
+      <!-- The launcher's class path is maxsection.jar and then target/lib. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+        <executions>
+          <execution>
+            <id>local-mode-libraries</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+              <silent>true</silent>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,81 @@
+package org.maxsection.job.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.RunLast;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point, for the launcher and for {@code spark-submit}. */
+@Command(
+    name = "maxsection",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = Version.class,
+    sortOptions = false,
+    footerHeading = "%nExamples:%n",
+    subcommands = {
+      // In the order of the help: certify, resume, status, check, estimate, report, eval, worst,
+      // solve, completion.
+      CompletionCommand.class,
+    })
+public final class Main {
+  private Main() {}
+
+  /** Runs one command, and ends the JVM with its exit code unless that is 0. */
+  public static void main(String[] args) {
+    Locale.setDefault(Locale.ROOT);
+    // System.out would swallow a failed write, and mangle labels that the locale cannot spell.
+    PrintWriter out =
+        new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8);
+    PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+    ExitCode exit = run(out, err, args);
+    // In cluster deploy mode, YARN counts a driver that calls System.exit(0) as failed.
+    if (exit != ExitCode.DONE) {
+      System.exit(exit.code());
+    }
+  }
+
+  static ExitCode run(PrintWriter out, PrintWriter err, String... args) {
+    try {
+      ExitCode exit = execute(commandLine().setOut(out).setErr(err), args);
+      if (out.checkError()) {
+        err.println(Failures.line("cannot write to standard output"));
+        return ExitCode.FAILED;
+      }
+      return exit;
+    } catch (RuntimeException | Error failure) {
+      // An Error that escaped would end the JVM with code 1, which means "refuted".
+      out.flush();
+      return Failures.report(failure, err);
+    } finally {
+      err.flush();
+    }
+  }
+
+  static CommandLine commandLine() {
+    return new CommandLine(new Main())
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false);
+  }
+
+  private static ExitCode execute(CommandLine root, String... args) {
+    ParseResult parsed = root.parseArgs(args);
+    if (CommandLine.printHelpIfRequested(parsed)) {
+      return ExitCode.DONE;
+    } else if (!parsed.hasSubcommand()) {
+      throw new ParameterException(
+          root, "name a command: " + String.join(", ", root.getSubcommands().keySet()));
+    }
+    new RunLast().execute(parsed);
+    List<CommandLine> commands = parsed.asCommandLineList();
+    return commands.get(commands.size() - 1).getExecutionResult();
+  }
+}

@@ -1,0 +1,43 @@
+package org.maxsection.job.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Map;
+import org.maxsection.job.json.Json;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** A mixin that gives a command {@code --json}, and its way to standard output and error. */
+final class Output {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Option(names = "--json", description = "Print the result as one line of JSON.")
+  private boolean json;
+
+  boolean isJson() {
+    return json;
+  }
+
+  /** Prints a result in the form that was asked for. The values are those {@link Json} knows. */
+  void print(Map<String, ?> fields, List<String> lines) {
+    (json ? List.of(Json.line(fields)) : lines).forEach(out()::println);
+    out().flush();
+  }
+
+  /** Prints one line that is no part of the result. */
+  void warn(String message) {
+    err().println(Failures.line("warning: " + message));
+  }
+
+  /** Standard output, for results alone. */
+  PrintWriter out() {
+    return command.commandLine().getOut();
+  }
+
+  /** Standard error, for progress. */
+  PrintWriter err() {
+    return command.commandLine().getErr();
+  }
+}
