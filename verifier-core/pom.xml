@@ -13,6 +13,16 @@
   <artifactId>verifier-core</artifactId>
   <description>The mathematics, the proof search and the certificate checker.</description>
 
+  <properties>
+    <test.jvm.options>-Xmx1g --add-modules jdk.incubator.vector</test.jvm.options>
+    <!-- javac always warns of an incubating module. -->
+    <lint.failOnWarning>false</lint.failOnWarning>
+    <!-- With release, JDK 17's javac cannot see the Vector API's JDK-internal supertypes. -->
+    <maven.compiler.release/>
+    <maven.compiler.source>17</maven.compiler.source>
+    <maven.compiler.target>17</maven.compiler.target>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ojalgo</groupId>
@@ -22,5 +32,54 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-generator-annprocess</artifactId>
+      <version>1.37</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <finalName>verifier-core</finalName>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs>
+            <arg>--add-modules=jdk.incubator.vector</arg>
+          </compilerArgs>
+        </configuration>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <annotationProcessors>
+                <processor>org.openjdk.jmh.generators.BenchmarkProcessor</processor>
+              </annotationProcessors>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifest>
+              <mainClass>org.maxsection.verifier.CheckerMain</mainClass>
+            </manifest>
+            <manifestEntries>
+              <Automatic-Module-Name>org.maxsection.verifier</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,17 @@
+package org.maxsection.verifier.lp;
+
+import java.util.Locale;
+
+/** The solvers that a search can ask for multipliers. */
+public enum LpSolver {
+  /** The small dual simplex, with ojAlgo for the programs on which it stalls. */
+  SIMPLEX,
+  /** ojAlgo for every program. */
+  OJALGO;
+
+  /** Returns the name that the command line uses. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

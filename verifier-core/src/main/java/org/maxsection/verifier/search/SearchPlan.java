@@ -1,0 +1,25 @@
+package org.maxsection.verifier.search;
+
+import org.maxsection.verifier.bound.CellPath;
+import org.maxsection.verifier.certificate.Statement;
+import org.maxsection.verifier.lp.LpSolver;
+import org.maxsection.verifier.model.InvalidInputException;
+
+/**
+ * All that a search depends on.
+ *
+ * @param maxDepth a cell at this depth that stays open is reported, not split
+ */
+public record SearchPlan(Statement statement, LpSolver lp, int maxDepth) {
+  public SearchPlan {
+    if (maxDepth < 0 || maxDepth > CellPath.MAX_DEPTH) {
+      throw new InvalidInputException(
+          "max-depth must be from 0 to " + CellPath.MAX_DEPTH + ", but is " + maxDepth);
+    }
+  }
+
+  /** Returns a depth that leaves room for 25 halvings of each coordinate. */
+  public static int defaultMaxDepth(Statement statement) {
+    return 25 * statement.claim().dimensions();
+  }
+}
