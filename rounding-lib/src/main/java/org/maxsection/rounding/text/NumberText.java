@@ -8,10 +8,12 @@ public final class NumberText {
   private static final int MAX_LENGTH = 1100;
   private static final Pattern DECIMAL =
       Pattern.compile("-?(\\d+(\\.\\d*)?|\\.\\d+)([eE][-+]?\\d{1,4})?");
-  private static final Pattern GROUPED_BEFORE_POINT =
+  private static final Pattern GROUPED_BY_COMMAS =
       Pattern.compile("-?[1-9]\\d{0,2}((,\\d{3})+\\.\\d*|(,\\d{3}){2,})");
-  private static final Pattern GROUPED_BEFORE_COMMA =
-      Pattern.compile("-?[1-9]\\d{0,2}((\\.\\d{3})+,\\d*|([ '\u00a0\u202f]\\d{3})+([.,]\\d*)?)");
+  private static final Pattern GROUPED_BY_POINTS =
+      Pattern.compile("-?[1-9]\\d{0,2}((\\.\\d{3})+,\\d*|(\\.\\d{3}){2,})");
+  private static final Pattern GROUPED_BY_SPACES =
+      Pattern.compile("-?[1-9]\\d{0,2}([ '\u2019\u00a0\u202f]\\d{3})+([.,]\\d*)?");
   private static final Pattern ONE_GROUP = Pattern.compile("[-+\u2212]?[1-9]\\d{0,2},\\d{3}");
 
   private NumberText() {}
@@ -31,10 +33,12 @@ public final class NumberText {
     if (text.startsWith("+") && !text.startsWith("+-")) {
       text = text.substring(1);
     }
-    if (GROUPED_BEFORE_POINT.matcher(text).matches()) {
+    if (GROUPED_BY_COMMAS.matcher(text).matches()) {
       text = text.replace(",", "");
-    } else if (GROUPED_BEFORE_COMMA.matcher(text).matches()) {
-      text = text.replaceAll(text.contains(",") ? "[^-\\d,]" : "[^-\\d.]", "");
+    } else if (GROUPED_BY_POINTS.matcher(text).matches()) {
+      text = text.replace(".", "");
+    } else if (GROUPED_BY_SPACES.matcher(text).matches()) {
+      text = text.replaceAll("[^-\\d.,]", "");
     }
     text = text.replace(',', '.');
     return DECIMAL.matcher(text).matches() ? Optional.of(text) : Optional.empty();

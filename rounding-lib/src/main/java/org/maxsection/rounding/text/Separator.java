@@ -31,8 +31,9 @@ public enum Separator {
    * as {@code 1 2 0,5} needs the caller's knowledge of what the fields mean.
    */
   public static Separator of(String line) {
+    String unquoted = line.replaceAll("\"[^\"]*\"", "quoted");
     for (Separator separator : values()) {
-      if (separator.split(line).size() > 1) {
+      if (separator.split(unquoted).size() > 1) {
         return separator;
       }
     }
