@@ -32,9 +32,9 @@ final class Failures {
     return ExitCode.FAILED;
   }
 
-  /** A message as one line. It may quote a file, whose bytes must not steer the terminal. */
+  /** A message as one line. It may quote a file, at any length. */
   static String line(String message) {
-    String text = message.strip().replaceAll("\\s*\\R\\s*", " ").replaceAll("\\p{Cc}", "?");
+    String text = Output.printable(message.strip().replaceAll("\\R\\s*", " "));
     if (text.length() > MAX_LINE_LENGTH) {
       int half = MAX_LINE_LENGTH / 2;
       text = text.substring(0, half) + " ... " + text.substring(text.length() - half);

@@ -6,12 +6,15 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import org.maxsection.verifier.model.InvalidInputException;
+import org.maxsection.verifier.model.Rational;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.RunLast;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
 
 /** The entry point, for the launcher and for {@code spark-submit}. */
 @Command(
@@ -24,6 +27,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       // In the order of the help: certify, resume, status, check, estimate, report, eval, worst,
       // solve, completion.
+      EvalCommand.class,
       CompletionCommand.class,
     })
 public final class Main {
@@ -62,8 +66,17 @@ public final class Main {
 
   static CommandLine commandLine() {
     return new CommandLine(new Main())
+        .registerConverter(Rational.class, Main::rational)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false);
+  }
+
+  private static Rational rational(String text) {
+    try {
+      return Rational.parse(text);
+    } catch (InvalidInputException e) {
+      throw new TypeConversionException(e.getMessage());
+    }
   }
 
   private static ExitCode execute(CommandLine root, String... args) {

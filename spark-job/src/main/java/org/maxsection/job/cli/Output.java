@@ -1,6 +1,8 @@
 package org.maxsection.job.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import org.maxsection.job.json.Json;
@@ -23,12 +25,20 @@ final class Output {
   /** Prints a result in the form that was asked for. The values are those {@link Json} knows. */
   void print(Map<String, ?> fields, List<String> lines) {
     (json ? List.of(Json.line(fields)) : lines).forEach(out()::println);
-    out().flush();
+    // The check flushes. Without it a long table would go on after its reader has left.
+    if (out().checkError()) {
+      throw new UncheckedIOException(new IOException("cannot write to standard output"));
+    }
   }
 
   /** Prints one line that is no part of the result. */
   void warn(String message) {
     err().println(Failures.line("warning: " + message));
+  }
+
+  /** Text from a file, without the control characters by which it could steer the terminal. */
+  static String printable(String text) {
+    return text.replaceAll("\\p{Cc}", "?");
   }
 
   /** Standard output, for results alone. */
