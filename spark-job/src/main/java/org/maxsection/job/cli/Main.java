@@ -27,6 +27,7 @@ import picocli.CommandLine.TypeConversionException;
     subcommands = {
       // In the order of the help: certify, resume, status, check, estimate, report, eval, worst,
       // solve, completion.
+      StatusCommand.class,
       EvalCommand.class,
       CompletionCommand.class,
     })

@@ -59,7 +59,12 @@ public final class Engine implements AutoCloseable {
     if (!EngineSettings.isSubmitted() && !settings.master().matches("local(\\[.*)?")) {
       ownJar().ifPresent(jar -> append(conf, "spark.jars", jar));
     }
-    return new Engine(new JavaSparkContext(conf));
+    try {
+      return new Engine(new JavaSparkContext(conf));
+    } catch (Exception e) {
+      // Scala throws checked exceptions without declaring them.
+      throw new EngineException("Spark did not start on " + settings.master(), e);
+    }
   }
 
   /** Returns the context, for jobs of the plain RDD kind. */

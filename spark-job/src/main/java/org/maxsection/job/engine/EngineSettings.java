@@ -1,7 +1,9 @@
 package org.maxsection.job.engine;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.maxsection.verifier.model.InvalidInputException;
 
@@ -74,6 +76,17 @@ public record EngineSettings(Map<String, String> properties) {
           }
         });
     return hadoop;
+  }
+
+  /** Returns the words that would submit this jar again, if {@code spark-submit} started it. */
+  public static Optional<List<String>> submitCommand() {
+    if (!isSubmitted()) {
+      return Optional.empty();
+    }
+    // spark-submit puts the application's own jar last.
+    String jars = System.getProperty("spark.jars", "maxsection.jar");
+    String jar = jars.substring(jars.lastIndexOf(',') + 1);
+    return Optional.of(List.of("spark-submit", "--master", inherited().master(), jar));
   }
 
   static boolean isSubmitted() {

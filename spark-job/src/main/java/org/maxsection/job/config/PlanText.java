@@ -1,0 +1,137 @@
+package org.maxsection.job.config;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.maxsection.verifier.bound.Method;
+import org.maxsection.verifier.certificate.Statement;
+import org.maxsection.verifier.lp.LpSolver;
+import org.maxsection.verifier.model.Claim;
+import org.maxsection.verifier.model.InvalidInputException;
+import org.maxsection.verifier.model.Rational;
+import org.maxsection.verifier.model.Region;
+import org.maxsection.verifier.search.SearchPlan;
+
+/** A plan as named pieces of text, the same in options, files, checkpoints and on the wire. */
+public final class PlanText {
+  /** What is proved when nothing is asked for: the paper's claim. */
+  static final Settings DEFAULTS =
+      new Settings(
+          Map.of(
+              "parts", "3",
+              "rho", "0.8",
+              "delta", "0.01",
+              "shrink", "1",
+              "region", "all",
+              "method", "local",
+              "lp", "simplex"));
+
+  private PlanText() {}
+
+  /** Returns what is to be proved, and how. Equal statements give equal fields. */
+  public static Map<String, String> fields(Statement statement) {
+    Claim claim = statement.claim();
+    Map<String, String> fields = new LinkedHashMap<>();
+    fields.put("parts", Integer.toString(claim.parts()));
+    fields.put("rho", claim.rho().toString());
+    fields.put("delta", claim.delta().toString());
+    fields.put("shrink", claim.shrink().toString());
+    fields.put("region", claim.region().toString());
+    fields.put("method", word(statement.method()));
+    return fields;
+  }
+
+  /** Returns the fields of the statement, and those that steer the search. */
+  public static Map<String, String> fields(SearchPlan plan) {
+    Map<String, String> fields = fields(plan.statement());
+    fields.put("lp", word(plan.lp()));
+    fields.put("max-depth", Integer.toString(plan.maxDepth()));
+    return fields;
+  }
+
+  /**
+   * Reads the fields of a plan, and ignores others. The depth limit alone may be left out, since
+   * its default depends on the statement.
+   *
+   * @throws InvalidInputException if a value is missing or wrong
+   */
+  public static SearchPlan parse(Map<String, String> fields) {
+    Statement statement = parseStatement(fields);
+    return new SearchPlan(
+        statement,
+        read(fields, "lp", text -> choice(LpSolver.values(), text)),
+        fields.containsKey("max-depth")
+            ? read(fields, "max-depth", PlanText::wholeNumber)
+            : SearchPlan.defaultMaxDepth(statement));
+  }
+
+  /** Reads the fields of a statement, or throws InvalidInputException. */
+  public static Statement parseStatement(Map<String, String> fields) {
+    Claim claim =
+        new Claim(
+            read(fields, "parts", PlanText::wholeNumber),
+            read(fields, "rho", Rational::parse),
+            read(fields, "delta", Rational::parse),
+            read(fields, "shrink", Rational::parse),
+            read(fields, "region", Region::parse));
+    return new Statement(claim, read(fields, "method", text -> choice(Method.values(), text)));
+  }
+
+  /** Says where two statements part, as in "rho 0.8, not 0.81"; empty if they are the same. */
+  public static String difference(Statement actual, Statement other) {
+    Map<String, String> others = fields(other);
+    return fields(actual).entrySet().stream()
+        .filter(field -> !field.getValue().equals(others.get(field.getKey())))
+        .map(
+            field ->
+                field.getKey() + " " + field.getValue() + ", not " + others.get(field.getKey()))
+        .collect(Collectors.joining("; "));
+  }
+
+  /** Refuses a value that is wrong whatever the other keys say. */
+  static void validate(String key, String value) {
+    if (key.equals("region")) {
+      Region.parse(value);
+    } else {
+      new Settings(Map.of(key, value)).plan();
+    }
+  }
+
+  private static <T> T read(Map<String, String> fields, String key, Function<String, T> parser) {
+    String text = fields.get(key);
+    if (text == null) {
+      throw new InvalidInputException(key + " is missing");
+    }
+    try {
+      return parser.apply(text);
+    } catch (InvalidInputException e) {
+      String cause = String.valueOf(e.getMessage());
+      throw cause.startsWith(key) ? e : new InvalidInputException(key + ": " + cause);
+    }
+  }
+
+  private static int wholeNumber(String text) {
+    // A spreadsheet may have written 3 as 3.00.
+    if (!text.strip().matches("[-+]?\\d{1,9}(\\.0*)?")) {
+      throw new InvalidInputException("'" + text + "' is not a whole number of at most 9 digits");
+    }
+    return Integer.parseInt(text.strip().replaceFirst("\\..*", ""));
+  }
+
+  private static <E extends Enum<E>> E choice(E[] choices, String text) {
+    List<String> words = Arrays.stream(choices).map(PlanText::word).toList();
+    int index = words.indexOf(text.strip().toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw new InvalidInputException("'" + text + "' is not " + String.join(" or ", words));
+    }
+    return choices[index];
+  }
+
+  private static String word(Enum<?> choice) {
+    return choice.name().toLowerCase(Locale.ROOT);
+  }
+}

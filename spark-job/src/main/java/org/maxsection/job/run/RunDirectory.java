@@ -1,0 +1,149 @@
+package org.maxsection.job.run;
+
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.maxsection.job.checkpoint.Checkpoint;
+import org.maxsection.job.checkpoint.Header;
+import org.maxsection.job.engine.EngineSettings;
+import org.maxsection.job.run.RunView.Coverage;
+import org.maxsection.job.run.RunView.State;
+import org.maxsection.job.storage.Folder;
+import org.maxsection.job.storage.Location;
+import org.maxsection.verifier.certificate.Certificate;
+import org.maxsection.verifier.certificate.CertificateReader;
+import org.maxsection.verifier.certificate.Piece;
+import org.maxsection.verifier.certificate.RejectedCertificateException;
+import org.maxsection.verifier.model.InvalidInputException;
+
+/**
+ * A run's directory, for reading. It works while a driver writes there, and on a published result
+ * whose checkpoints were left out.
+ */
+public record RunDirectory(Folder folder) {
+  /** The name of the certificate in a run directory. */
+  public static final String CERTIFICATE = "certificate.msc";
+
+  static final String SUMMARY = "summary.json";
+  static final String CHECKPOINTS = "checkpoints";
+  private static final int MAX_SUMMARY_BYTES = 1 << 22;
+  private static final int NODES_PER_PIECE = 1 << 16;
+
+  /** Returns the directory at a path or a Hadoop URI. */
+  public static RunDirectory at(String location, EngineSettings settings) throws IOException {
+    return new RunDirectory(new Location(location).folder(settings));
+  }
+
+  /**
+   * Returns where the run stands. It is certified only if the certificate is the one that the run
+   * wrote, and refuted only if the counterexample holds.
+   *
+   * @throws InvalidInputException if there is no run here
+   */
+  public RunView view() throws IOException {
+    Optional<Checkpoint> checkpoint = Checkpoint.read(checkpoints());
+    Optional<RunView> verdict = verdict(checkpoint);
+    if (verdict.isPresent()) {
+      return verdict.get();
+    }
+    if (checkpoint.isEmpty()) {
+      throw noCheckpoint();
+    }
+    boolean running = checkpoints().isOwned();
+    Coverage coverage = Survey.of(checkpoint.get(), Optional.empty()).coverage();
+    State stopped =
+        coverage.open() == 0 && coverage.undecided() > 0 ? State.UNDECIDED : State.INTERRUPTED;
+    Header header = checkpoint.get().header();
+    return new RunView(
+        header.plan().statement(),
+        running ? State.RUNNING : stopped,
+        coverage,
+        header.elapsed(),
+        header.busy(),
+        Optional.empty(),
+        Optional.empty());
+  }
+
+  /** Hands over the nodes that are finished, in preorder: all of the tree once it is certified. */
+  public void forEachPiece(Consumer<Piece> action) throws IOException {
+    Optional<Checkpoint> checkpoint = Checkpoint.read(checkpoints());
+    if (verdict(checkpoint).flatMap(RunView::sha256).isPresent()) {
+      Certificate.open(() -> folder.open(CERTIFICATE)).forEachPiece(NODES_PER_PIECE, action);
+    } else if (checkpoint.isPresent()) {
+      checkpoint.get().walk(action::accept);
+    }
+  }
+
+  /** Returns whether there is certainly nothing to resume. It never throws. */
+  public boolean isKnownToBeEmpty() {
+    try {
+      return !Checkpoint.existsIn(checkpoints());
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  Folder checkpoints() {
+    return folder.child(CHECKPOINTS);
+  }
+
+  /** Returns the summary's verdict, if it is about this run and its evidence is here. */
+  Optional<RunView> verdict(Optional<Checkpoint> checkpoint) throws IOException {
+    Optional<RunView> summary = readSummary();
+    if (summary.isEmpty()) {
+      return summary;
+    }
+    RunView run = summary.get();
+    boolean foreign =
+        checkpoint.isPresent()
+            && !checkpoint.get().header().plan().statement().equals(run.statement());
+    boolean borneOut =
+        run.counterexample().isPresent()
+            ? run.statement().claim().isRefutedBy(run.counterexample().get())
+            : holdsCertificateOf(run);
+    return borneOut && !foreign ? summary : Optional.empty();
+  }
+
+  InvalidInputException noCheckpoint() throws IOException {
+    String cause;
+    if (folder.hasFile(CERTIFICATE)) {
+      cause = " has a certificate but no checkpoints; the command for it is check";
+    } else if (Checkpoint.existsIn(checkpoints())) {
+      cause = " has no checkpoint file that is intact; certify again in another directory";
+    } else if (folder.hasFile(SUMMARY)) {
+      cause = " has a summary, but neither its certificate nor checkpoints";
+    } else {
+      cause = " holds no run; start one with certify --out";
+    }
+    return new InvalidInputException(folder.location() + cause);
+  }
+
+  private Optional<RunView> readSummary() throws IOException {
+    try (InputStream in = folder.open(SUMMARY)) {
+      return Summary.parse(in.readNBytes(MAX_SUMMARY_BYTES));
+    } catch (FileNotFoundException e) {
+      return Optional.empty();
+    }
+  }
+
+  private boolean holdsCertificateOf(RunView run) throws IOException {
+    try (DigestInputStream in =
+        new DigestInputStream(folder.open(CERTIFICATE), MessageDigest.getInstance("SHA-256"))) {
+      boolean sameStatement = new CertificateReader(in).statement().equals(run.statement());
+      in.transferTo(OutputStream.nullOutputStream());
+      String sha256 = HexFormat.of().formatHex(in.getMessageDigest().digest());
+      return sameStatement && run.sha256().equals(Optional.of(sha256));
+    } catch (FileNotFoundException | InvalidInputException | RejectedCertificateException e) {
+      return false;
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every JDK has SHA-256", e);
+    }
+  }
+}

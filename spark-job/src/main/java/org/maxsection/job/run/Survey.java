@@ -1,0 +1,89 @@
+package org.maxsection.job.run;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.maxsection.job.checkpoint.Checkpoint;
+import org.maxsection.job.checkpoint.Entry.Undecided;
+import org.maxsection.job.checkpoint.TreeVisitor;
+import org.maxsection.job.run.RunView.Coverage;
+import org.maxsection.verifier.bound.CellPath;
+import org.maxsection.verifier.certificate.Piece;
+
+/**
+ * One pass over a checkpoint: how much it covers, and what to search next. It keeps a bounded
+ * number of paths; the next survey finds the rest.
+ */
+final class Survey implements TreeVisitor {
+  private static final int MAX_LISTED = 1000;
+  private static final int MAX_ROOTS = 200_000;
+
+  private final Optional<CellPath> retryFrom;
+  private final List<CellPath> roots = new ArrayList<>();
+  private final List<Undecided> listed = new ArrayList<>();
+  private List<String> damagedFiles = List.of();
+  private Optional<CellPath> firstLeftOut = Optional.empty();
+  private long cells;
+  private long open;
+  private long undecided;
+
+  private Survey(Optional<CellPath> retryFrom) {
+    this.retryFrom = retryFrom;
+  }
+
+  /** Surveys a checkpoint. Undecided cells from {@code retryFrom} on are to be searched again. */
+  static Survey of(Checkpoint checkpoint, Optional<CellPath> retryFrom) throws IOException {
+    Survey survey = new Survey(retryFrom);
+    survey.damagedFiles = checkpoint.walk(survey);
+    return survey;
+  }
+
+  @Override
+  public void settled(Piece piece) {
+    cells += piece.nodes().length;
+  }
+
+  @Override
+  public void open(CellPath root) {
+    open++;
+    offer(root);
+  }
+
+  @Override
+  public void undecided(Undecided cell) {
+    cells++;
+    if (++undecided <= MAX_LISTED) {
+      listed.add(cell);
+    }
+    if (retryFrom.isPresent() && retryFrom.get().compareTo(cell.path()) <= 0) {
+      offer(cell.path());
+    }
+  }
+
+  Coverage coverage() {
+    return new Coverage(cells, open, undecided, List.copyOf(listed));
+  }
+
+  List<CellPath> roots() {
+    return roots;
+  }
+
+  /** Returns where the next survey goes on retrying, so that no cell is retried twice. */
+  Optional<CellPath> nextRetryFrom() {
+    return retryFrom.flatMap(
+        from -> firstLeftOut.map(left -> left.compareTo(from) > 0 ? left : from));
+  }
+
+  List<String> damagedFiles() {
+    return damagedFiles;
+  }
+
+  private void offer(CellPath root) {
+    if (roots.size() < MAX_ROOTS) {
+      roots.add(root);
+    } else if (firstLeftOut.isEmpty()) {
+      firstLeftOut = Optional.of(root);
+    }
+  }
+}
