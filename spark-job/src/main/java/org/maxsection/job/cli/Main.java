@@ -29,6 +29,7 @@ import picocli.CommandLine.TypeConversionException;
       // solve, completion.
       StatusCommand.class,
       EvalCommand.class,
+      WorstCommand.class,
       CompletionCommand.class,
     })
 public final class Main {

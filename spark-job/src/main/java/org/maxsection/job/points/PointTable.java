@@ -21,7 +21,11 @@ public final class PointTable {
   private static final int LEAST_NUMBERS = 6;
 
   private static final String WANTED = "header with x1..., w1... and alpha1... or t1...";
-  private static final Pattern COMMENT = Pattern.compile("\\s*+(\"#|#++|%++|//)");
+
+  /** A spreadsheet's error value in the first column is no comment. */
+  private static final Pattern COMMENT =
+      Pattern.compile("\\s*+(?!#(REF!|NUM!|VALUE!|DIV/0!|N/A|NAME\\?))(\"#|#++|%++|//)");
+
   private static final Pattern TRAILING_COMMENT = Pattern.compile("(?<=\\d)\\s++#\\s[^,;\t|\"]*+$");
   private static final Pattern BLANK_OR_RULE = Pattern.compile("[\\s\\p{Z}\"|,;:=+_-]*+");
 
