@@ -17,10 +17,6 @@
     <test.jvm.options>-Xmx1g --add-modules jdk.incubator.vector</test.jvm.options>
     <!-- javac always warns of an incubating module. -->
     <lint.failOnWarning>false</lint.failOnWarning>
-    <!-- With release, JDK 17's javac cannot see the Vector API's JDK-internal supertypes. -->
-    <maven.compiler.release/>
-    <maven.compiler.source>17</maven.compiler.source>
-    <maven.compiler.target>17</maven.compiler.target>
   </properties>
 
   <dependencies>

@@ -33,4 +33,12 @@ public final class Rounding {
   public static double down(double computed) {
     return Math.fma(Math.abs(computed), -RELATIVE, computed) - TINY;
   }
+
+  /** Returns a + b rounded down, so exactly a + b if that is a double. */
+  public static double sumDown(double a, double b) {
+    double sum = a + b;
+    // With the larger term taken off first, the subtraction is exact (Dekker).
+    double lost = Math.abs(a) >= Math.abs(b) ? b - (sum - a) : a - (sum - b);
+    return lost < 0 ? Math.nextDown(sum) : sum;
+  }
 }

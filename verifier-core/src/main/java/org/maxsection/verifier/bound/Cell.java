@@ -19,15 +19,13 @@ public final class Cell {
 
   /** Creates the root. */
   public Cell(Claim claim, Method method) {
-    int free = claim.parts() - 1;
     low = new double[claim.dimensions()];
     high = new double[claim.dimensions()];
     for (int j = 0; j < low.length; j++) {
-      int group = Math.min(2, j / free);
-      Region.Limit range = claim.region().range("xwt".charAt(group), j - group * free + 1);
+      Region.Limit range = claim.range(j);
       low[j] = range.low().roundedDown();
       high[j] = range.high().roundedUp();
-      if (group == 2 && method == Method.LOCAL) {
+      if (range.letter() == 't' && method == Method.LOCAL) {
         double least = Arc.atMost(high[j]);
         high[j] = Arc.atLeast(low[j]);
         low[j] = least;
@@ -88,6 +86,15 @@ public final class Cell {
       }
     }
     return false;
+  }
+
+  /** Splits the dimension or, for a leaf's negative one, does as {@link #skipWithin}. */
+  public boolean advance(int node, int rootDepth) {
+    if (node < 0) {
+      return skipWithin(rootDepth);
+    }
+    split(node);
+    return true;
   }
 
   private void descend(int step) {

@@ -91,7 +91,7 @@ public final class CertificateReader {
         throw new RejectedCertificateException("the tree is deeper than " + CellPath.MAX_DEPTH);
       }
       nodes[count++] = (byte) node;
-      unfinished = Piece.advance(next, node);
+      unfinished = next.advance(node, 0);
     }
     if (!unfinished) {
       readTrailer();

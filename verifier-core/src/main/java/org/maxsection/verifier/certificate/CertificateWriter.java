@@ -36,7 +36,7 @@ public final class CertificateWriter {
         throw new IllegalStateException("the tree is complete, but got more of " + piece);
       }
       encoder.code(next, node);
-      unfinished = Piece.advance(next, node);
+      unfinished = next.advance(node, 0);
     }
   }
 

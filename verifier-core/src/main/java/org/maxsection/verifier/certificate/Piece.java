@@ -21,17 +21,8 @@ public record Piece(CellPath first, byte[] nodes) {
     cell.moveTo(first);
     for (byte node : nodes) {
       visitor.accept(cell, node);
-      advance(cell, node);
+      cell.advance(node, 0);
     }
-  }
-
-  /** Moves past a node to the next in preorder, and returns whether the tree has one. */
-  static boolean advance(Cell cell, int node) {
-    if (node == LEAF) {
-      return cell.skipWithin(0);
-    }
-    cell.split(node);
-    return true;
   }
 
   @Override

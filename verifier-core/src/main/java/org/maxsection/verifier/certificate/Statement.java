@@ -12,10 +12,7 @@ public record Statement(Claim claim, Method method) {
   private static final String[] KEYS = {"parts", "rho", "delta", "shrink", "region", "method"};
 
   public Statement {
-    if (method == Method.PAPER && (claim.parts() != 3 || !claim.shrink().equals(Rational.ONE))) {
-      throw new InvalidInputException(
-          "the paper's method needs 3 parts and shrink 1: its gradient constants hold only there");
-    }
+    method.requireApplies(claim);
   }
 
   /** Reads exactly what {@link #toString} writes, or throws InvalidInputException. */

@@ -35,6 +35,12 @@ public record Claim(int parts, Rational rho, Rational delta, Rational shrink, Re
     return 3 * parts - 2;
   }
 
+  /** Returns the region's range of a coordinate, counted from 0 in that order. */
+  public Region.Limit range(int dimension) {
+    int group = Math.min(2, dimension / (parts - 1));
+    return region.range("xwt".charAt(group), dimension - group * (parts - 1) + 1);
+  }
+
   /**
    * Returns the approximation ratio that follows, &rho;&middot;(1 - &delta;/((k - 1)(1 -
    * &delta;))), rounded down to six places. A claim about less than the whole space yields none.

@@ -1,0 +1,110 @@
+package org.maxsection.verifier.bound;
+
+import org.maxsection.verifier.arithmetic.AffineForm;
+import org.maxsection.verifier.arithmetic.Rounding;
+import org.maxsection.verifier.arithmetic.Turn;
+import org.maxsection.verifier.gaussian.Separation;
+
+/** One part's angle u on a cell, and its correlation t = cos(pi u). */
+final class Angle {
+  /** Covers a sum of two products of values of Turn, and the rounding of their arguments. */
+  private static final double TRIGONOMETRY = 4 * Turn.ERROR + Rounding.SLACK;
+
+  /** Above the maximum of |d (d^2 - 1)| / 6 on [-1, 1], which is 1/(9 sqrt 3). */
+  private static final double CUBIC = 0.06416;
+
+  final AffineForm u;
+  final AffineForm t;
+
+  /** Cosine and sine at the middle of u's range. */
+  double middleCosine;
+
+  double middleSine;
+
+  /** At least 1/(2(1 - t)) at the lower and upper end of t's range, and likewise for 1 + t. */
+  double minusAtLow;
+
+  double minusAtHigh;
+  double plusAtLow;
+  double plusAtHigh;
+
+  /** At most 1/(1 - t^2) on the whole range. */
+  double leastCosecantSquare;
+
+  private final int symbol;
+
+  Angle(int symbol, int symbols) {
+    this.symbol = symbol;
+    u = new AffineForm(symbols);
+    t = new AffineForm(symbols);
+  }
+
+  /**
+   * Takes the cell's range, narrowed to what the marginals allow. Returns false if none is left.
+   */
+  boolean setNarrowed(Cell cell, AffineForm x, AffineForm w) {
+    // For t > 0, t^2 w (1 - x) <= x (1 - w) and its mirror image. For t < 0 the same with 1 - w.
+    double positive =
+        Math.min(
+            quotient(x.high() * (1 - w.low()), w.low() * (1 - x.high())),
+            quotient(w.high() * (1 - x.low()), x.low() * (1 - w.high())));
+    double negative =
+        Math.min(
+            quotient(x.high() * w.high(), (1 - x.high()) * (1 - w.high())),
+            quotient((1 - x.low()) * (1 - w.low()), x.low() * w.low()));
+    double low = cell.low(symbol);
+    double high = cell.high(symbol);
+    if (positive < 1 && low < 0.5) {
+      low = Math.max(low, leastAngle(positive));
+    }
+    if (negative < 1 && high > 0.5) {
+      high = Math.min(high, Arc.supplement(leastAngle(negative)));
+    }
+    if (low > high) {
+      return false;
+    }
+    set(low, high);
+    return true;
+  }
+
+  // A denominator that is 0 or underflows makes the quotient large, which narrows nothing.
+  private static double quotient(double numerator, double denominator) {
+    return (numerator + Rounding.TINY) / denominator;
+  }
+
+  private static double leastAngle(double largestSquare) {
+    return Arc.atMost(Rounding.up(Math.sqrt(largestSquare)));
+  }
+
+  void set(double low, double high) {
+    // The wider range keeps its middle among the angles that Separation accepts.
+    u.setVariable(
+        symbol,
+        Math.min(low, 1 - 2 * Separation.LEAST_ANGLE),
+        Math.max(high, 2 * Separation.LEAST_ANGLE));
+    middleCosine = Turn.cos(u.middle());
+    middleSine = Turn.sin(u.middle());
+    double sine = Turn.sin(u.radius());
+    double cosine = Turn.cos(u.radius());
+    // cos(m + d) = cos m cos d - sin m sin d. For |d| <= r, cos d lies in [cos r, 1], and sin d is
+    // within CUBIC r^3 of the line through its values at -r, 0 and r.
+    double arc = Math.PI * u.radius();
+    t.setConstant(middleCosine * (1 + cosine) / 2)
+        .addDeviation(-middleSine * sine / u.radius(), u)
+        .widen(Math.abs(middleCosine) * (1 - cosine) / 2 + TRIGONOMETRY)
+        .widen(middleSine * CUBIC * arc * arc * arc);
+    t.setRange(
+        Math.max(-1, middleCosine * cosine - middleSine * sine - TRIGONOMETRY),
+        Math.min(1, middleCosine * cosine + middleSine * sine + TRIGONOMETRY));
+    minusAtLow = halfReciprocal(1 - t.low());
+    minusAtHigh = halfReciprocal(1 - t.high());
+    plusAtLow = halfReciprocal(1 + t.low());
+    plusAtHigh = halfReciprocal(1 + t.high());
+    double nearest = Math.max(0, Math.max(t.low(), -t.high()));
+    leastCosecantSquare = 1 / ((1 - nearest) * (1 + nearest) + Rounding.TINY);
+  }
+
+  private static double halfReciprocal(double value) {
+    return 0.5 / (value + Rounding.TINY);
+  }
+}

@@ -1,0 +1,87 @@
+package org.maxsection.verifier.bound;
+
+import org.maxsection.verifier.arithmetic.AffineForm;
+import org.maxsection.verifier.arithmetic.Rounding;
+
+/** One end's shrunk marginals on a cell, their totals over sets of parts, and all its shares. */
+final class EndShares {
+  private final int parts;
+  private final int all;
+  private final double shrink;
+
+  /** Indexed by sets of parts, as bits. */
+  private final AffineForm[] total;
+
+  private final double[] lowSum;
+  private final double[] highSum;
+  private final Share[] shares;
+
+  EndShares(int parts, double shrink, int symbols) {
+    this.parts = parts;
+    this.shrink = shrink;
+    all = (1 << parts) - 1;
+    total = AffineForm.array(all + 1, symbols);
+    lowSum = new double[all + 1];
+    highSum = new double[all + 1];
+    shares = new Share[(all + 1) * parts];
+    for (int i = 0; i < shares.length; i++) {
+      shares[i] = new Share(symbols);
+    }
+  }
+
+  /**
+   * Returns the part's share of the open parts. Of two, each gets the first one's share: the
+   * other's is 1 minus that, and D does not change when both p and q are replaced so.
+   */
+  Share share(int part, int open) {
+    return shares[open * parts + (Integer.bitCount(open) == 2 ? first(open) : part)];
+  }
+
+  /** Returns the total over a set of parts other than all. */
+  AffineForm total(int set) {
+    return total[set];
+  }
+
+  void set(AffineForm[] marginals) {
+    setTotals(marginals);
+    for (int open = 1; open <= all; open++) {
+      int wanted = Integer.bitCount(open) == 2 ? Integer.lowestOneBit(open) : open;
+      for (int rest = Integer.bitCount(open) < 2 ? 0 : wanted; rest != 0; rest &= rest - 1) {
+        int part = Integer.lowestOneBit(rest);
+        Share share = shares[open * parts + first(part)];
+        if (open == all) {
+          share.setWhole(total[part]);
+        } else {
+          share.setQuotient(total[part], total[open ^ part], total[open]);
+        }
+      }
+    }
+  }
+
+  private void setTotals(AffineForm[] marginals) {
+    // The shrink is within u of c, so the base is within u of (1 - c)/k, which SLACK covers.
+    double base = (1 - shrink) / parts;
+    for (int set = 1; set < all; set++) {
+      AffineForm marginal = marginals[first(set)];
+      int rest = set & (set - 1);
+      if (rest == 0) {
+        total[set].setScaled(shrink, marginal).addConstant(base).widen(Rounding.SLACK);
+      } else {
+        total[set].setScaled(1, total[rest]).addScaled(1, total[set ^ rest]);
+      }
+      lowSum[set] = lowSum[rest] + Math.fma(shrink, marginal.low(), base);
+      highSum[set] = highSum[rest] + Math.fma(shrink, marginal.high(), base);
+    }
+    for (int set = 1; set < all; set++) {
+      // A total is also 1 minus that of the other parts.
+      double low = Math.max(lowSum[set], 1 - highSum[all ^ set]) - Rounding.SLACK;
+      double high = Math.min(highSum[set], 1 - lowSum[all ^ set]) + Rounding.SLACK;
+      low = Math.min(1, Math.max(0, low));
+      total[set].setRange(low, Math.max(low, Math.min(1, high)));
+    }
+  }
+
+  private static int first(int set) {
+    return Integer.numberOfTrailingZeros(set);
+  }
+}

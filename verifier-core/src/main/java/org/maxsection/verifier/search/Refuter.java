@@ -1,0 +1,101 @@
+package org.maxsection.verifier.search;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Random;
+import org.apache.commons.math3.optim.InitialGuess;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.SimpleValueChecker;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
+import org.maxsection.verifier.arithmetic.Turn;
+import org.maxsection.verifier.bound.Cell;
+import org.maxsection.verifier.bound.Method;
+import org.maxsection.verifier.model.Claim;
+import org.maxsection.verifier.model.Configuration;
+
+/**
+ * Looks for counterexamples by local search. Whatever it returns has passed {@link
+ * Claim#isRefutedBy}; that it finds nothing means nothing.
+ */
+public final class Refuter {
+  private static final int EARLY_STARTS = 12;
+  private static final int ITERATIONS_PER_DIMENSION = 50;
+  private static final double WIDE_STEP = 0.2;
+
+  /** A descent that ends this near to a counterexample is given more time. */
+  private static final double PROMISING = 1e-3;
+
+  private static final int RESTARTS = 4;
+
+  private final Claim claim;
+  private final Trial trial;
+
+  Refuter(Claim claim) {
+    this.claim = claim;
+    trial = new Trial(claim);
+  }
+
+  /** Tries a few fixed starting points, which refute most false claims in a moment. */
+  public static Optional<Configuration> lookEarly(Claim claim) {
+    Refuter refuter = new Refuter(claim);
+    Random random = new Random(1);
+    Optional<Configuration> found = Optional.empty();
+    for (int start = 0; start < EARLY_STARTS && found.isEmpty(); start++) {
+      double[] point = new double[claim.dimensions()];
+      for (int j = 0; j < point.length; j++) {
+        // The worst cases have small marginals and negative correlations.
+        point[j] = random.nextDouble() * (start % 2 == 0 ? 0.5 : 1);
+      }
+      found = refuter.descend(point, WIDE_STEP);
+    }
+    return found;
+  }
+
+  /** Starts from the middle of a cell that will not close. */
+  Optional<Configuration> lookNear(Cell cell, Method method) {
+    double[] point = new double[cell.dimensions()];
+    double step = 1e-7;
+    for (int j = 0; j < point.length; j++) {
+      boolean angle = method == Method.LOCAL && j >= 2 * (claim.parts() - 1);
+      double one = trial.coordinate(j, angle ? Turn.cos(cell.low(j)) : cell.low(j));
+      double other = trial.coordinate(j, angle ? Turn.cos(cell.high(j)) : cell.high(j));
+      point[j] = (one + other) / 2;
+      step = Math.max(step, Math.min(WIDE_STEP, Math.abs(one - other)));
+    }
+    return descend(point, step);
+  }
+
+  private Optional<Configuration> descend(double[] start, double firstStep) {
+    double[] point = minimise(start, firstStep);
+    double step = WIDE_STEP;
+    for (int restart = 0; restart < RESTARTS && trial.score(point) < PROMISING; restart++) {
+      step /= -4;
+      point = minimise(point, step);
+    }
+    return trial.score(point) < 0 ? DecimalWitness.of(claim, trial) : Optional.empty();
+  }
+
+  private double[] minimise(double[] start, double step) {
+    // A coordinate far beyond its limit is on a plateau, from which no step would come back.
+    double[] inside = Arrays.stream(start).map(v -> Math.max(0, Math.min(1, v))).toArray();
+    double[][] simplex = new double[inside.length + 1][];
+    for (int j = 0; j < simplex.length; j++) {
+      simplex[j] = inside.clone();
+      if (j > 0) {
+        simplex[j][j - 1] += step;
+      }
+    }
+    int iterations = ITERATIONS_PER_DIMENSION * inside.length;
+    return new SimplexOptimizer(new SimpleValueChecker(0, 1e-12, iterations))
+        .optimize(
+            MaxEval.unlimited(),
+            new ObjectiveFunction(trial::score),
+            GoalType.MINIMIZE,
+            new InitialGuess(inside),
+            new NelderMeadSimplex(simplex))
+        .getPoint();
+  }
+}
