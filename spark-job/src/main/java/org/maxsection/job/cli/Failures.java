@@ -16,9 +16,7 @@ final class Failures {
   private Failures() {}
 
   static ExitCode report(Throwable failure, PrintWriter err) {
-    if (Boolean.getBoolean("maxsection.trace")) {
-      failure.printStackTrace(err);
-    }
+    trace(failure);
     Throwable cause = unwrap(failure);
     if (cause instanceof ParameterException wrongCall) {
       err.println(line(WrongCall.explain(wrongCall)));
@@ -30,6 +28,13 @@ final class Failures {
     }
     err.println(line(explain(cause)));
     return ExitCode.FAILED;
+  }
+
+  /** Prints the stack trace, for those who asked for it. */
+  static void trace(Throwable failure) {
+    if (Boolean.getBoolean("maxsection.trace")) {
+      failure.printStackTrace(System.err);
+    }
   }
 
   /** A message as one line. It may quote a file, at any length. */

@@ -33,6 +33,9 @@ import picocli.CommandLine.TypeConversionException;
       CompletionCommand.class,
     })
 public final class Main {
+  /** These would be done before the Vector API had paid for its loading. */
+  private static final List<String> BRIEF_COMMANDS = List.of("eval", "status", "completion");
+
   private Main() {}
 
   /** Runs one command, and ends the JVM with its exit code unless that is 0. */
@@ -89,8 +92,11 @@ public final class Main {
       throw new ParameterException(
           root, "name a command: " + String.join(", ", root.getSubcommands().keySet()));
     }
+    CommandLine command = parsed.subcommand().commandSpec().commandLine();
+    if (!BRIEF_COMMANDS.contains(command.getCommandName())) {
+      VectorModule.loadIfPossible();
+    }
     new RunLast().execute(parsed);
-    List<CommandLine> commands = parsed.asCommandLineList();
-    return commands.get(commands.size() - 1).getExecutionResult();
+    return command.getExecutionResult();
   }
 }

@@ -27,7 +27,9 @@ public final class PointTable {
       Pattern.compile("\\s*+(?!#(REF!|NUM!|VALUE!|DIV/0!|N/A|NAME\\?))(\"#|#++|%++|//)");
 
   private static final Pattern TRAILING_COMMENT = Pattern.compile("(?<=\\d)\\s++#\\s[^,;\t|\"]*+$");
-  private static final Pattern BLANK_OR_RULE = Pattern.compile("[\\s\\p{Z}\"|,;:=+_-]*+");
+  private static final Pattern OPEN_QUOTE =
+      Pattern.compile("(?:[^\"]*+\"[^\"]*+\")*+[^\"]*+(?<![^,;\t\"])\"[^\"]*+");
+  private static final Pattern BLANK_OR_RULE = Pattern.compile("[\\s\\p{Z}\"|,;:=+_-]*+|```\\w*+");
 
   private final LineReader lines;
   private final Consumer<Point> action;
@@ -53,7 +55,7 @@ public final class PointTable {
       if (line.length() > MAX_LINE_LENGTH) {
         throw lines.error("is longer than " + MAX_LINE_LENGTH + " characters");
       } else if (!BLANK_OR_RULE.matcher(line).matches() && !readAsHeader(line)) {
-        readAsRow(line);
+        readAsRow(withContinuation(line));
       }
     }
     if (header == null && nearMiss != null) {
@@ -79,6 +81,27 @@ public final class PointTable {
     header = fault.isEmpty() ? found.get() : null;
     nearMiss = fault.map(cause -> lines.error("the header " + cause)).orElse(null);
     return true;
+  }
+
+  /** A spreadsheet writes a cell with a line break in it as a quoted field over several lines. */
+  private String withContinuation(String first) {
+    if (header == null
+        || !OPEN_QUOTE.matcher(first).matches()
+        || COMMENT.matcher(first).lookingAt()) {
+      return first;
+    }
+    long start = lines.lineNumber();
+    StringBuilder row = new StringBuilder(first);
+    for (long quotes = 1; quotes % 2 == 1; ) {
+      String next = lines.next();
+      boolean swallowsRow = next != null && !next.contains("\"") && looksLikeRow(next);
+      if (next == null || swallowsRow || row.length() + next.length() > MAX_LINE_LENGTH) {
+        throw lines.errorAt(start, "has a quote that is never closed");
+      }
+      row.append(' ').append(next);
+      quotes += next.chars().filter(letter -> letter == '"').count();
+    }
+    return row.toString();
   }
 
   private void readAsRow(String line) {

@@ -1,5 +1,6 @@
 package org.maxsection.job.points;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -75,14 +76,21 @@ final class Row {
 
   /** No coordinate is beyond 1 in size, so a comma in one never separates thousands. */
   private Rational number(String column) {
+    // Wide digits and "½" become plain ones. "0.5²" must not become 0.52.
     String text = field(column);
+    text =
+        text.matches("[\\uff01-\\uff5e]+|[¼½¾⅓-⅞]")
+            ? Normalizer.normalize(text, Normalizer.Form.NFKC)
+            : text;
     if (text.isEmpty()) {
       throw new InvalidInputException("has no value for " + column);
     }
     boolean percent = text.endsWith("%");
     String digits = percent ? Separator.strip(text.substring(0, text.length() - 1)) : text;
     try {
-      Rational value = Rational.parse(NumberText.plain(digits).orElse(digits.replace('−', '-')));
+      Rational value =
+          Rational.parse(
+              NumberText.plain(digits).orElse(digits.replace('−', '-').replace('⁄', '/')));
       return percent ? value.times(Rational.of(1, 100)) : value;
     } catch (InvalidInputException e) {
       throw new InvalidInputException(column + ": " + e.getMessage());

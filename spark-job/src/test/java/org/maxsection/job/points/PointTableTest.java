@@ -36,6 +36,7 @@ class PointTableTest {
         "Points, 2024: x1, x2, w1 and so on\n\n" + HEADER + "\n# a comment\n\n" + ROW + " # why",
         "# x1 x2 w1 w2 alpha1 alpha2\n  0.25  0.75 0.5 0.5 0.125 0.375",
         "sep=,\n,alpha2,alpha1,w2,w1,x2,x1,note\n0,0.375,0.125,0.5,0.5,0.75,0.25,\"a, b\"",
+        "```csv\nnote," + HEADER + "\n\"two\nlines\",¼,０．７５,0.5,0.5,0.125,0.375\n```",
         "#," + HEADER + "\n1," + ROW,
         "|x1|x2|w1|w2|alpha1|alpha2|\n|--|--|--|--|--|--|\n|0.25|0.75|0.5|0.5|0.125|0.375|",
         "x1,x2,w1,w2,t1,t2\n0.25,0.75,0.5,0.5,0,0",
@@ -72,6 +73,7 @@ class PointTableTest {
           HEADER~0.25,0.75,0.5,NaN,0,0        | line 2: w2: 'NaN' is not a number
           HEADER~0.25,0.7,0.5,0.5,0,0         | line 2: the marginals x sum to 0.95
           id,HEADER~#1,ROW                    | line 2: may be a comment or a row
+          id,HEADER~"a,ROW~b,ROW~"c",ROW      | line 2: has a quote that is never closed
           HEADER~ROW~x1,x2,w1~ROW             | line 3: the header has no column w2
           HEADER~ROW~#REF!,0.75,0.5,0.5,0,0   | line 3: x1: '#REF!' is not a number
           """)

@@ -26,10 +26,19 @@ public abstract sealed class Lanes permits ScalarLanes, VectorLanes {
   };
 
   private static Lanes select() {
-    boolean present = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
-    return present && !Boolean.getBoolean("maxsection.scalar") && VectorLanes.isFast()
+    return hasVectorApi() && !Boolean.getBoolean("maxsection.scalar") && VectorLanes.isFast()
         ? new VectorLanes()
         : new ScalarLanes();
+  }
+
+  /** Asks for a class, not the boot layer, since the command line loads the module late. */
+  private static boolean hasVectorApi() {
+    try {
+      Class.forName("jdk.incubator.vector.DoubleVector", false, Lanes.class.getClassLoader());
+      return true;
+    } catch (ClassNotFoundException absent) {
+      return false;
+    }
   }
 
   public static int padded(int length) {
