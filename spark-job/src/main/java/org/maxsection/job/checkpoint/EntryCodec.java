@@ -61,7 +61,13 @@ final class EntryCodec {
     if (length < 1 || length > Frames.MAX_PAYLOAD) {
       throw new IOException("a piece of " + length + " nodes");
     }
-    return new Piece(first, readBytes(length, in));
+    byte[] nodes = readBytes(length, in);
+    for (byte node : nodes) {
+      if (node < Piece.LEAF || node >= CellPath.MAX_DIMENSIONS) {
+        throw new IOException("a node of the unknown kind " + node);
+      }
+    }
+    return new Piece(first, nodes);
   }
 
   private static byte[] readBytes(int length, DataInput in) throws IOException {

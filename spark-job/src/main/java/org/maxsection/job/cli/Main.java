@@ -27,7 +27,11 @@ import picocli.CommandLine.TypeConversionException;
     subcommands = {
       // In the order of the help: certify, resume, status, check, estimate, report, eval, worst,
       // solve, completion.
+      CertifyCommand.class,
+      ResumeCommand.class,
       StatusCommand.class,
+      CheckCommand.class,
+      EstimateCommand.class,
       EvalCommand.class,
       WorstCommand.class,
       CompletionCommand.class,

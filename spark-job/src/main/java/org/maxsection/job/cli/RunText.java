@@ -2,9 +2,9 @@ package org.maxsection.job.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.maxsection.job.check.CertificateFile;
 import org.maxsection.job.checkpoint.Entry.Cause;
 import org.maxsection.job.checkpoint.Entry.Undecided;
-import org.maxsection.job.run.RunDirectory;
 import org.maxsection.job.run.RunView;
 import org.maxsection.job.run.RunView.Coverage;
 import org.maxsection.job.storage.Folder;
@@ -39,7 +39,7 @@ record RunText(RunView run, Folder folder, List<String> toRepeat) {
     return List.of(
         "Certified: " + ClaimText.claim(claim) + ".",
         ClaimText.consequence(claim),
-        effort() + ". Certificate: " + folder.location(RunDirectory.CERTIFICATE),
+        effort() + ". Certificate: " + CertificateFile.in(folder).location(),
         "SHA-256: " + run.sha256().orElseThrow(),
         "To check it: " + Shell.command("check", folder.location(), List.of()));
   }

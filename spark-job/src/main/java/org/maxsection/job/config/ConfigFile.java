@@ -1,8 +1,8 @@
 package org.maxsection.job.config;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -11,9 +11,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.maxsection.job.engine.EngineSettings;
+import org.maxsection.rounding.InvalidInputException;
 import org.maxsection.rounding.text.LineReader;
 import org.maxsection.rounding.text.NumberText;
-import org.maxsection.verifier.model.InvalidInputException;
 
 /**
  * Reads {@code key = value} lines, as an editor or a spreadsheet saves them. The keys are the
@@ -95,7 +95,7 @@ public final class ConfigFile {
       } else {
         PlanText.validate(key, value);
       }
-    } catch (InvalidInputException e) {
+    } catch (org.maxsection.verifier.model.InvalidInputException e) {
       throw lines.error(String.valueOf(e.getMessage()));
     }
     String earlier = values.put(key, value);
@@ -130,8 +130,9 @@ public final class ConfigFile {
       return SPARK
           + (distance(start, SPARK) <= TYPO_DISTANCE ? written.substring(dot + 1) : written);
     }
-    List<String> keys = Settings.KEYS;
-    return keys.stream().min(Comparator.comparingInt(key -> distance(written, key))).orElseThrow();
+    // The end of a key, such as "depth", is nearer to it than any other word.
+    Comparator<String> byEnding = Comparator.comparing(key -> !key.endsWith("-" + written));
+    return Collections.min(Settings.KEYS, byEnding.thenComparingInt(key -> distance(written, key)));
   }
 
   /** The edits between two keys, where letter case and what joins the words do not count. */

@@ -56,7 +56,7 @@ public final class Engine implements AutoCloseable {
     // No other serializer can carry our types, so this one choice is not the user's.
     conf.set("spark.serializer", KryoSerializer.class.getName());
     append(conf, "spark.kryo.registrator", wireTypes.getName());
-    if (!EngineSettings.isSubmitted() && !settings.master().matches("local(\\[.*)?")) {
+    if (!EngineSettings.isSubmitted() && settings.hasExecutorsOfItsOwn()) {
       ownJar().ifPresent(jar -> append(conf, "spark.jars", jar));
     }
     try {

@@ -60,6 +60,11 @@ public record EngineSettings(Map<String, String> properties) {
     return properties.getOrDefault(MASTER, "local[*]");
   }
 
+  /** Returns whether tasks run in other processes than the driver's. */
+  public boolean hasExecutorsOfItsOwn() {
+    return !master().matches("local(\\[.*)?");
+  }
+
   /** Returns whether the driver runs on a machine that the cluster picked. */
   public boolean driverIsRemote() {
     return "cluster".equals(properties.get("spark.submit.deployMode"));

@@ -3,13 +3,9 @@ package org.maxsection.job.run;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.maxsection.job.check.CertificateFile;
 import org.maxsection.job.checkpoint.Checkpoint;
 import org.maxsection.job.checkpoint.Header;
 import org.maxsection.job.engine.EngineSettings;
@@ -18,9 +14,7 @@ import org.maxsection.job.run.RunView.State;
 import org.maxsection.job.storage.Folder;
 import org.maxsection.job.storage.Location;
 import org.maxsection.verifier.certificate.Certificate;
-import org.maxsection.verifier.certificate.CertificateReader;
 import org.maxsection.verifier.certificate.Piece;
-import org.maxsection.verifier.certificate.RejectedCertificateException;
 import org.maxsection.verifier.model.InvalidInputException;
 
 /**
@@ -28,9 +22,6 @@ import org.maxsection.verifier.model.InvalidInputException;
  * whose checkpoints were left out.
  */
 public record RunDirectory(Folder folder) {
-  /** The name of the certificate in a run directory. */
-  public static final String CERTIFICATE = "certificate.msc";
-
   static final String SUMMARY = "summary.json";
   static final String CHECKPOINTS = "checkpoints";
   private static final int MAX_SUMMARY_BYTES = 1 << 22;
@@ -75,7 +66,7 @@ public record RunDirectory(Folder folder) {
   public void forEachPiece(Consumer<Piece> action) throws IOException {
     Optional<Checkpoint> checkpoint = Checkpoint.read(checkpoints());
     if (verdict(checkpoint).flatMap(RunView::sha256).isPresent()) {
-      Certificate.open(() -> folder.open(CERTIFICATE)).forEachPiece(NODES_PER_PIECE, action);
+      Certificate.open(certificate()).forEachPiece(NODES_PER_PIECE, action);
     } else if (checkpoint.isPresent()) {
       checkpoint.get().walk(action::accept);
     }
@@ -88,6 +79,11 @@ public record RunDirectory(Folder folder) {
     } catch (IOException e) {
       return false;
     }
+  }
+
+  /** Returns the file that holds the certificate, once the run is certified. */
+  public CertificateFile certificate() {
+    return CertificateFile.in(folder);
   }
 
   Folder checkpoints() {
@@ -113,7 +109,7 @@ public record RunDirectory(Folder folder) {
 
   InvalidInputException noCheckpoint() throws IOException {
     String cause;
-    if (folder.hasFile(CERTIFICATE)) {
+    if (certificate().exists()) {
       cause = " has a certificate but no checkpoints; the command for it is check";
     } else if (Checkpoint.existsIn(checkpoints())) {
       cause = " has no checkpoint file that is intact; certify again in another directory";
@@ -134,16 +130,7 @@ public record RunDirectory(Folder folder) {
   }
 
   private boolean holdsCertificateOf(RunView run) throws IOException {
-    try (DigestInputStream in =
-        new DigestInputStream(folder.open(CERTIFICATE), MessageDigest.getInstance("SHA-256"))) {
-      boolean sameStatement = new CertificateReader(in).statement().equals(run.statement());
-      in.transferTo(OutputStream.nullOutputStream());
-      String sha256 = HexFormat.of().formatHex(in.getMessageDigest().digest());
-      return sameStatement && run.sha256().equals(Optional.of(sha256));
-    } catch (FileNotFoundException | InvalidInputException | RejectedCertificateException e) {
-      return false;
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every JDK has SHA-256", e);
-    }
+    return certificate().statement().equals(Optional.of(run.statement()))
+        && run.sha256().equals(Optional.of(certificate().sha256()));
   }
 }

@@ -4,12 +4,16 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToLongFunction;
 import org.maxsection.job.checkpoint.Checkpoint;
 import org.maxsection.job.checkpoint.Entry.Undecided;
 import org.maxsection.job.checkpoint.TreeVisitor;
 import org.maxsection.job.run.RunView.Coverage;
 import org.maxsection.verifier.bound.CellPath;
+import org.maxsection.verifier.bound.Method;
 import org.maxsection.verifier.certificate.Piece;
+import org.maxsection.verifier.search.SearchPlan;
+import org.maxsection.verifier.search.Searcher;
 
 /**
  * One pass over a checkpoint: how much it covers, and what to search next. It keeps a bounded
@@ -19,6 +23,7 @@ final class Survey implements TreeVisitor {
   private static final int MAX_LISTED = 1000;
   private static final int MAX_ROOTS = 200_000;
 
+  private final ToLongFunction<Piece> cellsIn;
   private final Optional<CellPath> retryFrom;
   private final List<CellPath> roots = new ArrayList<>();
   private final List<Undecided> listed = new ArrayList<>();
@@ -28,20 +33,25 @@ final class Survey implements TreeVisitor {
   private long open;
   private long undecided;
 
-  private Survey(Optional<CellPath> retryFrom) {
+  private Survey(SearchPlan plan, Optional<CellPath> retryFrom) {
+    // Our own method evaluates every node, which spares the walk.
+    cellsIn =
+        plan.statement().method() == Method.LOCAL
+            ? piece -> piece.nodes().length
+            : new Searcher(plan)::cellsIn;
     this.retryFrom = retryFrom;
   }
 
   /** Surveys a checkpoint. Undecided cells from {@code retryFrom} on are to be searched again. */
   static Survey of(Checkpoint checkpoint, Optional<CellPath> retryFrom) throws IOException {
-    Survey survey = new Survey(retryFrom);
+    Survey survey = new Survey(checkpoint.header().plan(), retryFrom);
     survey.damagedFiles = checkpoint.walk(survey);
     return survey;
   }
 
   @Override
   public void settled(Piece piece) {
-    cells += piece.nodes().length;
+    cells += cellsIn.applyAsLong(piece);
   }
 
   @Override

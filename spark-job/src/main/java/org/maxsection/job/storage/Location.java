@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.maxsection.job.engine.EngineSettings;
 import org.maxsection.verifier.model.InvalidInputException;
@@ -32,6 +33,24 @@ public record Location(String text) {
   /** Returns the place as a folder. Hadoop is loaded only if it is not local. */
   public Folder folder(EngineSettings settings) throws IOException {
     return isLocal() ? new LocalFolder(path()) : HadoopFolder.at(text, settings.hadoopProperties());
+  }
+
+  /** Returns the folder that holds this place. */
+  public Location parent() {
+    if (isLocal()) {
+      Path parent = path().getParent();
+      return new Location(parent == null ? "." : parent.toString());
+    }
+    return new Location(text.substring(0, text.lastIndexOf('/') + 1));
+  }
+
+  /** Returns the last part of the path. */
+  public String name() {
+    String name =
+        isLocal()
+            ? Objects.toString(path().getFileName(), "")
+            : text.substring(text.lastIndexOf('/') + 1);
+    return name.isEmpty() ? "." : name;
   }
 
   private Path path() {

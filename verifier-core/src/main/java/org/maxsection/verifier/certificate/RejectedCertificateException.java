@@ -4,7 +4,7 @@ package org.maxsection.verifier.certificate;
 public final class RejectedCertificateException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  RejectedCertificateException(String reason) {
+  public RejectedCertificateException(String reason) {
     super(reason);
   }
 }

@@ -74,6 +74,17 @@ public final class Searcher {
     return new Exploration(pieces, open, tooDeep, cells, counterexample);
   }
 
+  /** Returns how many cells were evaluated for a piece: the paper's method skips some nodes. */
+  public long cellsIn(Piece piece) {
+    long cells = 0;
+    cell.moveTo(piece.first());
+    for (byte node : piece.nodes()) {
+      cells += brancher.evaluatesAt(cell.depth()) ? 1 : 0;
+      cell.advance(node, 0);
+    }
+    return cells;
+  }
+
   private boolean isWorthALook() {
     return ++openCells % OPEN_CELLS_PER_LOOK == 0
         || (cell.depth() >= suspectDepth && Long.bitCount(++suspectCells) == 1);
