@@ -21,14 +21,14 @@ final class Angle {
 
   double middleSine;
 
-  /** At least 1/(2(1 - t)) at the lower and upper end of t's range, and likewise for 1 + t. */
+  /** 1/(2(1 - t)) at the lower and upper end of t's range, and likewise for 1 + t. */
   double minusAtLow;
 
   double minusAtHigh;
   double plusAtLow;
   double plusAtHigh;
 
-  /** At most 1/(1 - t^2) on the whole range. */
+  /** The least 1/(1 - t^2) on the range. */
   double leastCosecantSquare;
 
   private final int symbol;
@@ -104,6 +104,7 @@ final class Angle {
     leastCosecantSquare = 1 / ((1 - nearest) * (1 + nearest) + Rounding.TINY);
   }
 
+  // At t = 1 or -1 this stops TINY short of the pole: the angles left out span under 2^-99.
   private static double halfReciprocal(double value) {
     return 0.5 / (value + Rounding.TINY);
   }

@@ -1,5 +1,6 @@
 package org.maxsection.verifier.bound;
 
+import java.util.Arrays;
 import org.maxsection.verifier.arithmetic.AffineForm;
 import org.maxsection.verifier.arithmetic.Rounding;
 
@@ -15,6 +16,8 @@ final class EndShares {
   private final double[] lowSum;
   private final double[] highSum;
   private final Share[] shares;
+  private final double[] lastLow;
+  private final double[] lastHigh;
 
   EndShares(int parts, double shrink, int symbols) {
     this.parts = parts;
@@ -23,6 +26,9 @@ final class EndShares {
     total = AffineForm.array(all + 1, symbols);
     lowSum = new double[all + 1];
     highSum = new double[all + 1];
+    lastLow = new double[parts];
+    lastHigh = new double[parts];
+    Arrays.fill(lastLow, Double.NaN);
     shares = new Share[(all + 1) * parts];
     for (int i = 0; i < shares.length; i++) {
       shares[i] = new Share(symbols);
@@ -43,6 +49,9 @@ final class EndShares {
   }
 
   void set(AffineForm[] marginals) {
+    if (!noteRanges(marginals)) {
+      return;
+    }
     setTotals(marginals);
     for (int open = 1; open <= all; open++) {
       int wanted = Integer.bitCount(open) == 2 ? Integer.lowestOneBit(open) : open;
@@ -56,6 +65,20 @@ final class EndShares {
         }
       }
     }
+  }
+
+  /**
+   * Returns whether the ranges differ from last time. They determine the forms, and most splits
+   * leave at least one end as it was.
+   */
+  private boolean noteRanges(AffineForm[] marginals) {
+    boolean changed = false;
+    for (int i = 0; i < parts; i++) {
+      changed |= marginals[i].low() != lastLow[i] || marginals[i].high() != lastHigh[i];
+      lastLow[i] = marginals[i].low();
+      lastHigh[i] = marginals[i].high();
+    }
+    return changed;
   }
 
   private void setTotals(AffineForm[] marginals) {

@@ -121,9 +121,4 @@ public final class LinearProgram {
     }
     return form.lowerBound();
   }
-
-  /** Returns the objective less the weighted rows, after {@link #close} has failed. */
-  AffineForm residual() {
-    return residual;
-  }
 }

@@ -18,7 +18,7 @@ final class Overlap {
   /** sigma(x) sigma(w). */
   final AffineForm deviations;
 
-  final int symbol;
+  private final int symbol;
 
   Overlap(int symbol, int symbols) {
     this.symbol = symbol;

@@ -38,23 +38,28 @@ final class Share {
     double most =
         1 - Math.max(0, Rounding.down(rest.low() / (rest.low() + part.high() + Rounding.TINY)));
     most = Math.min(1, Math.nextUp(most));
-    p.setUnknown(least, most);
-    if (total.radius() < total.middle()) {
-      // From part = p total: p = p0 + (part - p0 total - (p - p0)(total - s0)) / s0.
-      double p0 = p.middle();
-      double radius = p.radius();
-      double inverse = 1 / total.middle();
-      p.setScaled(inverse, part)
-          .addScaled(-p0 * inverse, total)
-          .addConstant(p0)
-          .widen(radius * total.radius() * inverse);
-      if (p.error() < radius) {
-        p.clip(least, most);
-      } else {
-        p.setUnknown(least, most);
-      }
+    if (!linearise(part, total, least, most)) {
+      p.setUnknown(least, most);
     }
     findThresholds();
+  }
+
+  /** Returns false if the form would say less than the range alone. */
+  private boolean linearise(AffineForm part, AffineForm total, double least, double most) {
+    if (!(total.radius() < total.middle())) {
+      return false;
+    }
+    p.setRange(least, most);
+    double p0 = p.middle();
+    double radius = p.radius();
+    double inverse = 1 / total.middle();
+    // From part = p total: p = p0 + (part - p0 total - (p - p0)(total - s0)) / s0.
+    p.setScaled(inverse, part)
+        .addScaled(-p0 * inverse, total)
+        .addConstant(p0)
+        .widen(radius * total.radius() * inverse)
+        .clip(least, most);
+    return p.error() < radius;
   }
 
   private void findThresholds() {

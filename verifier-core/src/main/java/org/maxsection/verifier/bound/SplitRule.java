@@ -8,24 +8,12 @@ import org.maxsection.verifier.model.Claim;
  * Picks the dimension that causes the most error in the local bound. It runs backwards through the
  * recursion, and charges each error to the dimensions in proportion to the slopes of its causes.
  *
- * <p>This only steers: no proof rests on it, and a referee can skip it. Its shares were tuned on
- * the number of cells.
+ * <p>This only steers: no proof rests on it, and a referee can skip it. The error of a product goes
+ * half to each factor.
  */
 final class SplitRule {
-  /** Of the error in the slope for q, the share that is q's own; the rest is p's. */
-  private static final double OWN_Q = 2.0 / 3;
-
-  /** Of the error in the slope for u, the share that is u's own; p and q split the rest. */
-  private static final double OWN_U = 2.0 / 3;
-
-  /** An alpha's error counts at least this much, even if the multipliers cancel it. */
-  private static final double LEAST_PRESSURE = 0.25;
-
-  private static final double ALPHA = 1;
-  private static final double OWN_T = .5;
-  private static final double OWN_N = .5;
-  private static final double SHARE = 1;
-  private static final double SIGMA = 1;
+  /** Of the error in D's slope for q or for u, the share that is charged to that variable. */
+  private static final double OWN = 2.0 / 3;
 
   private final int free;
   private final double[] blame;
@@ -62,30 +50,29 @@ final class SplitRule {
 
   private void chargeStep(CutForm cut, Step step, int open, int part) {
     double share = weight[open] / cut.steps[open].length;
-    double crossU = (1 - OWN_U) / 2 * step.errorU;
-    double onP = step.keep * (step.errorP + (1 - OWN_Q) * step.errorQ + crossU);
-    double onQ = step.keep * (OWN_Q * step.errorQ + crossU);
-    double onU = step.keep * OWN_U * step.errorU;
+    double crossU = (1 - OWN) / 2 * step.errorU;
+    double onP = step.keep * (step.errorP + (1 - OWN) * step.errorQ + crossU);
+    double onQ = step.keep * (OWN * step.errorQ + crossU);
+    double onU = step.keep * OWN * step.errorU;
     if (cut.steps[open].length > 2) {
       int laterSet = open ^ (1 << part);
       AffineForm later = cut.cut[laterSet];
-      double product = step.neitherRadius * later.radius();
+      double product = step.neitherRadius * later.radius() / 2;
       double byU = step.slopeU * step.angle.u.radius();
       double errors = step.errorP + step.errorQ + step.errorU;
-      double unit =
-          OWN_N * product / (step.onP(1) + step.onQ(1) + byU + errors + Double.MIN_NORMAL);
+      double unit = product / (step.onP(1) + step.onQ(1) + byU + errors + Double.MIN_NORMAL);
       onP += unit * (step.onP(1) + onP / step.keep);
       onQ += unit * (step.onQ(1) + onQ / step.keep);
       onU += unit * (byU + onU / step.keep);
-      double perSlope = share * (1 - OWN_N) * product / later.reach();
+      double perSlope = share * product / later.reach();
       weight[laterSet] += share * step.neither + perSlope;
       for (int j = 0; j < blame.length; j++) {
         blame[j] += perSlope * Math.abs(later.slope(j));
       }
     }
     double halfLater = 1 - step.keep;
-    onP += SHARE * Math.abs(step.keep * step.slopeP - halfLater) * step.x.p.error();
-    onQ += SHARE * Math.abs(step.keep * step.slopeQ - halfLater) * step.w.p.error();
+    onP += Math.abs(step.keep * step.slopeP - halfLater) * step.x.p.error();
+    onQ += Math.abs(step.keep * step.slopeQ - halfLater) * step.w.p.error();
     chargeShare(share * onP, step.x.p, cut.x, open, 0);
     chargeShare(share * onQ, step.w.p, cut.w, open, free);
     blame[2 * free + part] += share * onU;
@@ -120,21 +107,15 @@ final class SplitRule {
     AffineForm t = bound.angles[part].t;
     AffineForm sx = overlap.deviationX;
     AffineForm sw = overlap.deviationW;
-    double pressure =
-        ALPHA
-            * Math.max(
-                LEAST_PRESSURE * bound.constraints.rho,
-                Math.abs(bound.program.residual().slope(overlap.symbol))
-                    / overlap.alpha.slope(overlap.symbol));
+    double rho = bound.constraints.rho;
     double size = Math.abs(t.middle());
     double both = (x.radius() * w.radius() + size * sx.radius() * sw.radius()) / 2;
-    double mixed = t.radius() * overlap.deviations.radius();
+    double mixed = t.radius() * overlap.deviations.radius() / 2;
     double byX = sx.radius() * sw.middle();
     double byW = sw.radius() * sx.middle();
-    double unit = (1 - OWN_T) * mixed / (byX + byW + Double.MIN_NORMAL);
-    chargeMarginals(pressure * (both + SIGMA * size * sw.middle() * sx.error() + unit * byX), x, 0);
-    chargeMarginals(
-        pressure * (both + SIGMA * size * sx.middle() * sw.error() + unit * byW), w, free);
-    blame[2 * free + part] += pressure * (OWN_T * mixed + overlap.deviations.middle() * t.error());
+    double unit = mixed / (byX + byW + Double.MIN_NORMAL);
+    chargeMarginals(rho * (both + size * sw.middle() * sx.error() + unit * byX), x, 0);
+    chargeMarginals(rho * (both + size * sx.middle() * sw.error() + unit * byW), w, free);
+    blame[2 * free + part] += rho * (mixed + overlap.deviations.middle() * t.error());
   }
 }

@@ -9,7 +9,7 @@ import org.maxsection.verifier.arithmetic.Rounding;
  */
 public final class Threshold {
   /** No threshold is larger in size. */
-  public static final double LIMIT = 7;
+  private static final double LIMIT = 7;
 
   /** Smaller tails are treated as this one. */
   private static final double LEAST = 0x1p-37;
@@ -18,18 +18,17 @@ public final class Threshold {
   private static final int SHIFT = 48;
 
   private static final int FIRST_SEGMENT = segment(LEAST);
+  private static final int LAST_SEGMENT = segment(0.5);
   private static final int DEGREE = 5;
   private static final int STRIDE = DEGREE + 2;
   private static final double[] TABLE = table();
 
   private Threshold() {}
 
-  /** Returns an h of size at most {@link #LIMIT}, or NaN, with Phi(h) about 1e-10 from p. */
+  /** Returns an h of size at most 7, or NaN, with Phi(h) about 1e-10 from p. */
   public static double guess(double p) {
     double tail = Math.max(LEAST, 0.5 - Math.abs(p - 0.5));
-    int first =
-        Math.min(
-            (segment(tail) - FIRST_SEGMENT) * STRIDE & Integer.MAX_VALUE, TABLE.length - STRIDE);
+    int first = (Math.min(segment(tail), LAST_SEGMENT) - FIRST_SEGMENT) * STRIDE;
     double offset = tail - TABLE[first + DEGREE + 1];
     double sum = TABLE[first + DEGREE];
     for (int n = DEGREE - 1; n >= 0; n--) {
@@ -49,7 +48,7 @@ public final class Threshold {
 
   /** For each segment: Taylor coefficients of the inverse of Phi, then the point they belong to. */
   private static double[] table() {
-    int segments = segment(0.5) - FIRST_SEGMENT + 1;
+    int segments = LAST_SEGMENT - FIRST_SEGMENT + 1;
     double[] table = new double[segments * STRIDE];
     double h = 0;
     for (int i = segments - 1; i >= 0; i--) {
