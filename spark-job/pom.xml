@@ -47,6 +47,18 @@
       <version>1.15.0</version>
     </dependency>
     <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>d3</artifactId>
+      <version>7.9.0</version>
+      <!-- Its one file already holds all its modules. -->
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
@@ -97,7 +109,7 @@
             <configuration>
               <includeScope>compile</includeScope>
               <!-- These are inside maxsection.jar. -->
-              <excludeGroupIds>org.maxsection,org.ojalgo,info.picocli,me.tongfei,org.jline,org.jgrapht</excludeGroupIds>
+              <excludeGroupIds>org.maxsection,org.ojalgo,info.picocli,me.tongfei,org.jline,org.jgrapht,org.webjars.npm</excludeGroupIds>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
               <silent>true</silent>
             </configuration>

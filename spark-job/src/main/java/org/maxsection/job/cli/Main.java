@@ -32,6 +32,7 @@ import picocli.CommandLine.TypeConversionException;
       StatusCommand.class,
       CheckCommand.class,
       EstimateCommand.class,
+      ReportCommand.class,
       EvalCommand.class,
       WorstCommand.class,
       CompletionCommand.class,

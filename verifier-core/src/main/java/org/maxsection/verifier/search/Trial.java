@@ -10,7 +10,7 @@ import org.maxsection.verifier.model.Region;
  */
 final class Trial {
   /** Any configuration that could not be made feasible scores above this. */
-  private static final double INFEASIBLE = 2;
+  static final double INFEASIBLE = 2;
 
   final double[] x;
   final double[] w;

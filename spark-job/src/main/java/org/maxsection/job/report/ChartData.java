@@ -1,0 +1,116 @@
+package org.maxsection.job.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.maxsection.job.checkpoint.Entry.Undecided;
+import org.maxsection.job.json.Json;
+import org.maxsection.job.points.Evaluation;
+import org.maxsection.verifier.bound.Cell;
+import org.maxsection.verifier.model.Claim;
+import org.maxsection.verifier.model.Configuration;
+import org.maxsection.verifier.model.Rational;
+import org.maxsection.verifier.model.Region;
+import org.maxsection.verifier.search.Landscape;
+import org.maxsection.verifier.search.Order;
+
+/** The numbers that charts.js draws. They hold no text of the user's. */
+record ChartData(Findings findings) {
+  private static final MathContext FOR_COLOUR = new MathContext(3);
+  private static final MathContext FOR_POSITION = new MathContext(9);
+
+  /** Whether the maps show the whole triangle, with each leaf in all six of its mirror images. */
+  static boolean isMirrored(Claim claim) {
+    return claim.parts() == 3 && claim.region().isWholeSpace();
+  }
+
+  String json() {
+    Map<String, Object> data = new LinkedHashMap<>();
+    data.put("rho", findings.claim().rho().doubleValue());
+    data.put("mirrored", isMirrored(findings.claim()));
+    data.put("splits", findings.census().splitsByDepth());
+    data.put("leaves", findings.census().leavesByDepth());
+    data.put("maps", findings.census().densities().stream().map(this::map).toList());
+    findings.worst().ifPresent(worst -> addSlices(data, worst));
+    return Json.line(data);
+  }
+
+  private Map<String, Object> map(Density density) {
+    Map<String, Object> map = new LinkedHashMap<>();
+    map.put("across", axis(density.across()));
+    map.put("up", axis(density.up()));
+    map.put(
+        "columns",
+        density.columns().stream()
+            .map(column -> Arrays.stream(column).mapToObj(n -> digits(n, FOR_COLOUR)).toList())
+            .toList());
+    map.put(
+        "worst",
+        findings.worst().stream()
+            .map(point -> List.of(value(point, density.across()), value(point, density.up())))
+            .toList());
+    map.put(
+        "undecided",
+        findings.run().coverage().firstUndecided().stream()
+            .map(cell -> middle(cell, density))
+            .distinct()
+            .toList());
+    return map;
+  }
+
+  private List<Double> middle(Undecided undecided, Density density) {
+    Cell cell = findings.run().statement().root();
+    cell.moveTo(undecided.path());
+    return List.of(
+        (cell.low(density.across()) + cell.high(density.across())) / 2,
+        (cell.low(density.up()) + cell.high(density.up())) / 2);
+  }
+
+  private void addSlices(Map<String, Object> data, Configuration worst) {
+    Claim claim = findings.claim();
+    Landscape landscape = new Landscape(claim);
+    List<Map<String, Object>> slices = new ArrayList<>();
+    for (int dimension = 0; dimension < claim.dimensions(); dimension++) {
+      Map<String, Object> slice = axis(dimension);
+      slice.put("worst", value(worst, dimension));
+      slice.put(
+          "samples",
+          landscape.slice(worst, dimension).stream()
+              .distinct()
+              .map(s -> Arrays.asList(digits(s.at(), FOR_POSITION), digits(s.ratio(), FOR_POSITION)))
+              .toList());
+      slices.add(slice);
+    }
+    data.put("ratio", new Evaluation(worst, claim.shrink(), Order.RANDOM).ratio());
+    data.put("slices", slices);
+  }
+
+  private Map<String, Object> axis(int dimension) {
+    Region.Limit range = findings.claim().range(dimension);
+    Map<String, Object> axis = new LinkedHashMap<>();
+    axis.put("letter", range.letter());
+    axis.put("part", range.part());
+    axis.put("range", List.of(range.low().doubleValue(), range.high().doubleValue()));
+    return axis;
+  }
+
+  private double value(Configuration point, int dimension) {
+    Region.Limit range = findings.claim().range(dimension);
+    List<Rational> values =
+        switch (range.letter()) {
+          case 'x' -> point.x();
+          case 'w' -> point.w();
+          default -> point.t();
+        };
+    return values.get(range.part() - 1).doubleValue();
+  }
+
+  private static @Nullable BigDecimal digits(double value, MathContext digits) {
+    return Double.isFinite(value) ? new BigDecimal(value, digits).stripTrailingZeros() : null;
+  }
+}

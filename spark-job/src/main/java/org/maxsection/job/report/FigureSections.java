@@ -1,0 +1,142 @@
+package org.maxsection.job.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.maxsection.job.points.Evaluation;
+import org.maxsection.verifier.bound.Outcome;
+import org.maxsection.verifier.model.Claim;
+import org.maxsection.verifier.model.Configuration;
+import org.maxsection.verifier.model.Rational;
+import org.maxsection.verifier.search.Order;
+
+/** The sections with pictures: their words and tables, and the boxes that charts.js fills. */
+record FigureSections(Findings findings) {
+  Html html() {
+    Html slices = findings.worst().map(this::slices).orElseGet(FigureSections::noWorst);
+    boolean treeless =
+        findings.census().leaves() == 0 && findings.run().coverage().undecided() == 0;
+    List<Html> tree = treeless ? List.of(noTree()) : List.of(density(), depths(), reasons());
+    return findings.run().counterexample().isPresent()
+        ? Html.join(List.of(slices, Html.join(tree)))
+        : Html.join(List.of(Html.join(tree), slices));
+  }
+
+  private Html density() {
+    Claim claim = findings.claim();
+    String symmetry = "";
+    if (ChartData.isMirrored(claim)) {
+      symmetry =
+          "The proof needs only x₁ ≤ x₂ ≤ x₃, so each leaf is drawn under all six orders of the"
+              + " parts.";
+    } else if (claim.region().isWholeSpace()) {
+      symmetry = "By symmetry, the proof needs only x in rising order, with x₁ below every w.";
+    }
+    return Html.of(
+        """
+        <section id="density">
+        <h2>Where the proof was hard</h2>
+        <p>Leaves of the tree over the marginals <i>x</i> and <i>w</i>, the chances that the two
+        ends of the edge fall into each part. Darker means more and smaller cells. %s</p>
+        <figure><div class="charts" id="maps"></div><div class="legend" id="map-legend"></div></figure>
+        </section>
+        """,
+        symmetry);
+  }
+
+  private Html depths() {
+    return Html.of(
+        """
+        <section>
+        <h2>Cells by depth</h2>
+        <p>Each cell is either closed, and then a leaf, or split in two. Leaves: %,d. Greatest depth:
+        %d.</p>
+        <figure><div class="charts" id="depths"></div><div class="legend" id="depth-legend"></div></figure>
+        </section>
+        """,
+        findings.census().leaves(), findings.census().depth());
+  }
+
+  private Html reasons() {
+    Census census = findings.census();
+    if (census.leaves() == 0) {
+      return Html.NOTHING;
+    }
+    List<Html> rows = new ArrayList<>();
+    findings
+        .reasons()
+        .forEach(
+            (outcome, count) ->
+                rows.add(
+                    Html.of(
+                        "<tr><td>%s<div class=\"bar\" style=\"width:%3$.1f%%\"></div></td>"
+                            + "<td>%2$,d</td><td>%3$.1f%%</td></tr>",
+                        describe(outcome), count, 100.0 * count / census.sampled())));
+    return Html.of(
+        """
+        <section>
+        <h2>Why the leaves closed</h2>
+        <p>%s</p>
+        <table id="reasons"><tr><th>reason</th><th>leaves</th><th>share</th></tr>%s</table>
+        </section>
+        """,
+        census.sampled() == census.leaves()
+            ? Html.of("Every leaf was bounded again for this table.")
+            : Html.of(
+                "Estimated from a random sample of %,d of the %,d leaves, which were bounded again"
+                    + " for this table. The pictures above count every cell.",
+                census.sampled(), census.leaves()),
+        Html.join(rows));
+  }
+
+  private static String describe(Outcome outcome) {
+    return switch (outcome) {
+      case OUT_OF_RANGE -> "Outside the simplex, the sorted order or the range of t";
+      case INFEASIBLE -> "The constraints cannot all hold on it";
+      case PLAIN_BOUND -> "f − ρg ≥ 0 on all of it";
+      case LP_BOUND -> "f − ρg ≥ 0 where the constraints hold, by verified multipliers";
+      case OPEN -> "Closed once the checker had split it further";
+    };
+  }
+
+  private Html slices(Configuration worst) {
+    boolean refuted = findings.run().counterexample().isPresent();
+    Evaluation evaluation = new Evaluation(worst, findings.claim().shrink(), Order.RANDOM);
+    return Html.of(
+        """
+        <section>
+        <h2>%s</h2>
+        <p>Here <i>f</i>/<i>g</i> is %.8f, against ρ = %s. %s</p>
+        <div class="wide"><table id="worst">%s%s%s%s</table></div>
+        <p>Each curve moves one coordinate away from it. The last marginal makes up the sum, and the
+        correlations <i>t</i> give way as far as feasibility demands. The curves are estimates in
+        floating point.</p>
+        <figure><div class="charts" id="slices"></div><div class="legend" id="slice-legend"></div></figure>
+        </section>
+        """,
+        refuted ? "The counterexample" : "The worst configuration",
+        evaluation.ratio(),
+        findings.claim().rho(),
+        refuted ? "" : "A numerical search found it; that none is lower is not proved.",
+        row("x", worst.x()),
+        row("w", worst.w()),
+        row("α", worst.alpha()),
+        row("t", worst.t()));
+  }
+
+  private static Html row(String name, List<Rational> values) {
+    return Html.of(
+        "<tr><th><i>%s</i></th>%s</tr>",
+        name,
+        Html.join(values.stream().map(v -> Html.of("<td>%.6f</td>", v.doubleValue())).toList()));
+  }
+
+  private static Html noTree() {
+    return Html.of("<p class=\"note\">No cell was closed, so there is no tree to draw.</p>");
+  }
+
+  private static Html noWorst() {
+    return Html.of(
+        "<p class=\"note\">A search of the region found no feasible configuration with <i>f</i>"
+            + " below <i>g</i>, so there is no worst one to draw.</p>");
+  }
+}

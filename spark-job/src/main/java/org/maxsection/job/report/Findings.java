@@ -1,0 +1,39 @@
+package org.maxsection.job.report;
+
+import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
+import org.maxsection.job.run.RunDirectory;
+import org.maxsection.job.run.RunView;
+import org.maxsection.verifier.bound.Outcome;
+import org.maxsection.verifier.model.Claim;
+import org.maxsection.verifier.model.Configuration;
+import org.maxsection.verifier.search.Landscape;
+
+/**
+ * All that a report says about a run.
+ *
+ * @param reasons why the census's sampled leaves closed
+ * @param worst the counterexample, or else the lowest configuration that a search finds
+ */
+record Findings(
+    RunView run, Census census, Map<Outcome, Integer> reasons, Optional<Configuration> worst) {
+  /** Enough for all leaves of the paper's claim, and a second or two of work. */
+  private static final int SAMPLE_UP_TO_THREE_PARTS = 150_000;
+
+  private static final int SAMPLE_BEYOND = 40_000;
+
+  static Findings of(RunDirectory directory) throws IOException {
+    RunView run = directory.view();
+    Claim claim = run.statement().claim();
+    Census census =
+        new Census(run.statement(), claim.parts() <= 3 ? SAMPLE_UP_TO_THREE_PARTS : SAMPLE_BEYOND);
+    directory.forEachPiece(census::add);
+    return new Findings(
+        run, census, census.reasons(), run.counterexample().or(new Landscape(claim)::lowest));
+  }
+
+  Claim claim() {
+    return run.statement().claim();
+  }
+}
