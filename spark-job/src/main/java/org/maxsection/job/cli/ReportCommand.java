@@ -53,7 +53,8 @@ final class ReportCommand implements Callable<ExitCode> {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("report", page);
     fields.put("state", run.state());
-    output.print(fields, List.of("Wrote " + page + " (" + run.state() + "). Open it in a browser."));
+    output.print(
+        fields, List.of("Wrote " + page + " (" + run.state() + "). Open it in a browser."));
     return ExitCode.DONE;
   }
 }

@@ -72,7 +72,8 @@ final class Census {
    * @throws RejectedCertificateException if one does not close even so
    */
   Map<Outcome, Integer> reasons() {
-    CellBound bound = CellBound.of(statement.claim(), statement.method(), LpSolver.SIMPLEX.create());
+    CellBound bound =
+        CellBound.of(statement.claim(), statement.method(), LpSolver.SIMPLEX.create());
     Checker checker = new Checker(statement, LpSolver.SIMPLEX.create());
     Map<Outcome, Integer> reasons = new EnumMap<>(Outcome.class);
     Cell cell = statement.root();

@@ -82,7 +82,8 @@ record ChartData(Findings findings) {
           "samples",
           landscape.slice(worst, dimension).stream()
               .distinct()
-              .map(s -> Arrays.asList(digits(s.at(), FOR_POSITION), digits(s.ratio(), FOR_POSITION)))
+              .map(
+                  s -> Arrays.asList(digits(s.at(), FOR_POSITION), digits(s.ratio(), FOR_POSITION)))
               .toList());
       slices.add(slice);
     }

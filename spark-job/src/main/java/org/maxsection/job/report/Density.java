@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.maxsection.verifier.bound.Cell;
 
-/** Leaves over two coordinates, on a grid of the root. A leaf is shared among the bins it covers. */
+/**
+ * Leaves over two coordinates, on a grid of the root. A leaf is shared among the bins it covers.
+ */
 final class Density {
   /** A power of two, so that the sides of cells fall on those of bins. */
   static final int BINS = 128;

@@ -1,5 +1,6 @@
 package org.maxsection.job.report;
 
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import org.maxsection.job.points.Evaluation;
@@ -48,8 +49,8 @@ record FigureSections(Findings findings) {
         """
         <section>
         <h2>Cells by depth</h2>
-        <p>Each cell is either closed, and then a leaf, or split in two. Leaves: %,d. Greatest depth:
-        %d.</p>
+        <p>Each cell is either split in two or closed, which makes it a leaf. There are %,d leaves,
+        and the tree reaches depth %d.</p>
         <figure><div class="charts" id="depths"></div><div class="legend" id="depth-legend"></div></figure>
         </section>
         """,
@@ -126,8 +127,11 @@ record FigureSections(Findings findings) {
   private static Html row(String name, List<Rational> values) {
     return Html.of(
         "<tr><th><i>%s</i></th>%s</tr>",
-        name,
-        Html.join(values.stream().map(v -> Html.of("<td>%.6f</td>", v.doubleValue())).toList()));
+        name, Html.join(values.stream().map(v -> Html.of("<td>%s</td>", places(v))).toList()));
+  }
+
+  private static String places(Rational value) {
+    return value.toDecimal(6, RoundingMode.HALF_EVEN).toPlainString().replace('-', '−');
   }
 
   private static Html noTree() {

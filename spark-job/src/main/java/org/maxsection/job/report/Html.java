@@ -17,7 +17,8 @@ record Html(String markup) {
 
   /** Fills a format string, which must be our own. */
   static Html of(String format, Object... values) {
-    return new Html(String.format(Locale.ROOT, format, Arrays.stream(values).map(Html::safe).toArray()));
+    return new Html(
+        String.format(Locale.ROOT, format, Arrays.stream(values).map(Html::safe).toArray()));
   }
 
   static Html join(Collection<Html> parts) {

@@ -16,8 +16,12 @@ public final class Report {
 
   private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
   private static final String OPENING =
-      "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n"
-          + "<meta name=\"generator\" content=\"maxsection\">\n";
+      """
+      <!DOCTYPE html>
+      <html lang="en">
+      <meta charset="utf-8">
+      <meta name="generator" content="maxsection">
+      """;
 
   private Report() {}
 

@@ -1,4 +1,6 @@
-/** One HTML page about a run. Java gathers the figures; the page's own script draws them with D3. */
+/**
+ * One HTML page about a run. Java gathers the figures; the page's own script draws them with D3.
+ */
 @NullMarked
 package org.maxsection.job.report;
 

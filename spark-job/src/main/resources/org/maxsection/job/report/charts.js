@@ -10,6 +10,8 @@ const LEAF = "#2468a8";
 const SPLIT = "#b9cde2";
 const PARTS = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#555555"];
 const DASHES = [null, "7 3", "2 2", "9 2 2 2", "4 4"];
+const NO_LEAVES = "#f1f4f7";
+const SHADES = 24;
 const GAP = 16;
 const PRINT_WIDTH = 700;
 const SIX_ORDERS = [[0, 1], [1, 0], [0, 2], [2, 0], [1, 2], [2, 1]];
@@ -85,9 +87,18 @@ function mirroredTriangles(map) {
 }
 
 const tiles = data.maps.map(data.mirrored ? mirroredTriangles : squares);
-const decades = Math.max(1, Math.ceil(2 * Math.log10(d3.max(tiles.flat(), tile => tile.count) || 1)) / 2);
-const shadeLimits = d3.range(-8, 1).map(step => 10 ** (decades + step / 2 - 0.5));
-const shade = d3.scaleThreshold(shadeLimits, d3.quantize(t => d3.interpolateYlGnBu(0.03 + 0.97 * t), 10));
+
+/** A logarithmic scale that a few extreme bins, such as the corners, do not wash out. */
+function countScale() {
+  const counts = tiles.flat().map(tile => tile.count).filter(count => count > 0);
+  const least = d3.quantile(counts, 0.02) ?? 1;
+  const most = Math.max(10 * least, d3.quantile(counts, 0.997) ?? 1);
+  return d3.scaleLog([least, most], [0, 1]).clamp(true);
+}
+
+const darkness = countScale();
+const shades = d3.scaleQuantize(d3.quantize(t => d3.interpolateYlGnBu(0.06 + 0.94 * t), SHADES));
+const shade = count => count > 0 ? shades(darkness(count)) : NO_LEAVES;
 
 function triangle(box, width, letter) {
   const side = width - 24;
@@ -133,15 +144,16 @@ function drawMapLegend() {
     ...worst.length ? [["●", WORST, "worst configuration"]] : [],
     ...undecided.length ? [["•", UNDECIDED, "middle of an undecided cell"]] : [],
   ]);
-  const svg = canvas(box, 280, 48, "Scale of the shades");
-  svg.selectAll("rect").data(shade.range()).join("rect").attr("x", (_, i) => 28 * i).attr("y", 18)
-    .attr("width", 28).attr("height", 10).attr("fill", colour => colour);
-  shadeLimits.forEach((limit, i) => {
-    if (Number.isInteger(decades + (i - 9) / 2)) {
-      write(svg, 28 * (i + 1), 43, d3.format(",~r")(limit));
-    }
-  });
-  write(svg, 140, 12, `leaves in a bin, ${columns.length} bins to a side`).attr("fill", "currentColor");
+  const svg = canvas(box, 288, 50, "Scale of the shades");
+  svg.selectAll("rect").data(shades.range()).join("rect").attr("x", (_, i) => 24 + 10 * i)
+    .attr("y", 18).attr("width", 10.5).attr("height", 10).attr("fill", colour => colour);
+  const scale = darkness.copy().range([24, 24 + 10 * SHADES]);
+  const [least, most] = scale.domain();
+  const ticks = d3.cross(d3.range(-5, 12), most > 300 * least ? [1] : [1, 3], (n, m) => m * 10 ** n);
+  svg.append("g").attr("transform", "translate(0,28)").call(
+    d3.axisBottom(scale).tickSizeOuter(0).tickFormat(d3.format(",~r"))
+      .tickValues(ticks.filter(tick => least <= tick && tick <= most)));
+  write(svg, 144, 12, `leaves in a bin, at ${columns.length} bins to a side`).attr("fill", "currentColor");
 }
 
 function drawDepths(available) {

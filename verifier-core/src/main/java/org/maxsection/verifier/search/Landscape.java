@@ -93,7 +93,8 @@ public final class Landscape {
     int group = Math.min(2, dimension / free);
     double at = List.of(trial.x, trial.w, trial.t).get(group)[dimension - group * free];
     // Once the last marginal is 0 the others shrink, and that is no longer this slice.
-    boolean onSlice = group == 2 || Math.abs(trial.coordinate(dimension, at) - point[dimension]) < 1e-9;
+    boolean onSlice =
+        group == 2 || Math.abs(trial.coordinate(dimension, at) - point[dimension]) < 1e-9;
     double g = 1 - Arrays.stream(trial.alpha).sum();
     return feasible && onSlice && g >= claim.delta().doubleValue()
         ? new Sample(at, cut.inRandomOrder(trial.x, trial.w, trial.t) / g)
