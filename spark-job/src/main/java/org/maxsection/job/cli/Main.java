@@ -4,8 +4,10 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.maxsection.verifier.model.InvalidInputException;
 import org.maxsection.verifier.model.Rational;
 import picocli.CommandLine;
@@ -22,11 +24,23 @@ import picocli.CommandLine.TypeConversionException;
     scope = ScopeType.INHERIT,
     mixinStandardHelpOptions = true,
     versionProvider = Version.class,
+    description = {
+      "Prove approximation ratios for Max-k-Section, and split graphs into equal parts.",
+      "Each command has its own --help."
+    },
+    footer = {
+      "  maxsection certify",
+      "  maxsection check results/paper",
+      "  maxsection solve examples/graphs/grid.txt"
+    },
+    abbreviateSynopsis = true,
+    synopsisSubcommandLabel = "COMMAND",
+    commandListHeading = "%nCommands:%n",
+    parameterListHeading = "%n",
+    optionListHeading = "%nOptions:%n",
     sortOptions = false,
     footerHeading = "%nExamples:%n",
     subcommands = {
-      // In the order of the help: certify, resume, status, check, estimate, report, eval, worst,
-      // solve, completion.
       CertifyCommand.class,
       ResumeCommand.class,
       StatusCommand.class,
@@ -75,8 +89,16 @@ public final class Main {
   }
 
   static CommandLine commandLine() {
-    return new CommandLine(new Main())
-        .registerConverter(Rational.class, Main::rational)
+    CommandLine root = new CommandLine(new Main());
+    Map<String, String> exitCodes = new LinkedHashMap<>();
+    for (ExitCode exit : ExitCode.values()) {
+      exitCodes.put(Integer.toString(exit.code()), exit.meaning());
+    }
+    root.getCommandSpec()
+        .usageMessage()
+        .exitCodeListHeading("%nExit codes:%n")
+        .exitCodeList(exitCodes);
+    return root.registerConverter(Rational.class, Main::rational)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false);
   }

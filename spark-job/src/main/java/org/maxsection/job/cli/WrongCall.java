@@ -22,12 +22,19 @@ final class WrongCall {
   static String explain(ParameterException fault) {
     CommandSpec command = fault.getCommandLine().getCommandSpec();
     String seeHelp = "see " + command.qualifiedName() + " --help";
-    if (!(fault instanceof UnmatchedArgumentException unmatched)
-        || unmatched.getUnmatched().isEmpty()) {
+    // A word that was not understood is the likelier cause of whatever else is missing.
+    List<String> unmatched =
+        fault instanceof UnmatchedArgumentException unknown
+            ? unknown.getUnmatched()
+            : fault.getCommandLine().getUnmatchedArguments();
+    if (unmatched.isEmpty()) {
       return inOurWords(String.valueOf(fault.getMessage())) + "; " + seeHelp;
     }
-    String word = unmatched.getUnmatched().get(0);
+    String word = unmatched.get(0);
     if (word.startsWith("-")) {
+      if (!command.subcommands().isEmpty()) {
+        seeHelp = "options go after the command, " + seeHelp;
+      }
       String option = word.replaceFirst("=.*", "");
       return "unknown option '"
           + option

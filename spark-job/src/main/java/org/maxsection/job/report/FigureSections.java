@@ -50,11 +50,13 @@ record FigureSections(Findings findings) {
         <section>
         <h2>Cells by depth</h2>
         <p>Each cell is either split in two or closed, which makes it a leaf. There are %,d leaves,
-        and the tree reaches depth %d.</p>
+        and the tree reaches depth %d.%s</p>
         <figure><div class="charts" id="depths"></div><div class="legend" id="depth-legend"></div></figure>
         </section>
         """,
-        findings.census().leaves(), findings.census().depth());
+        findings.census().leaves(),
+        findings.census().depth(),
+        findings.run().sha256().isPresent() ? "" : " Cells that are still open are not shown.");
   }
 
   private Html reasons() {

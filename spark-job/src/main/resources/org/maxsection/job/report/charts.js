@@ -5,7 +5,6 @@ const data = JSON.parse(document.getElementById("data").textContent);
 
 const INK = "#1c2430";
 const WORST = "#d6231b";
-const UNDECIDED = "#b45f00";
 const LEAF = "#2468a8";
 const SPLIT = "#b9cde2";
 const PARTS = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#555555"];
@@ -132,7 +131,8 @@ function drawMaps(available) {
       .attr("fill", ([colour]) => colour).attr("stroke", ([colour]) => colour).attr("stroke-width", 0.5);
     const dots = points => svg.append("g").selectAll("circle").data(points.flatMap(mark))
       .join("circle").attr("cx", point => point[0]).attr("cy", point => point[1]);
-    dots(map.undecided.filter(([a, b]) => !data.mirrored || a + b <= 1)).attr("r", 2.5).attr("fill", UNDECIDED);
+    dots(map.undecided.filter(([a, b]) => !data.mirrored || a + b <= 1))
+      .attr("r", 2).attr("fill", INK).attr("stroke", "#fff").attr("stroke-width", 0.5);
     dots(map.worst).attr("r", 4).attr("fill", WORST).attr("stroke", "#fff").attr("stroke-width", 1.5);
   });
   drawMapLegend();
@@ -142,7 +142,7 @@ function drawMapLegend() {
   const [{worst, undecided, columns}] = data.maps;
   const box = legend("map-legend", [
     ...worst.length ? [["●", WORST, "worst configuration"]] : [],
-    ...undecided.length ? [["•", UNDECIDED, "middle of an undecided cell"]] : [],
+    ...undecided.length ? [["•", INK, "middle of an undecided cell"]] : [],
   ]);
   const svg = canvas(box, 288, 50, "Scale of the shades");
   svg.selectAll("rect").data(shades.range()).join("rect").attr("x", (_, i) => 24 + 10 * i)

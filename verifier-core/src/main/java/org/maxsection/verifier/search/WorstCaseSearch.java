@@ -1,14 +1,10 @@
 package org.maxsection.verifier.search;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.maxsection.verifier.model.Claim;
 import org.maxsection.verifier.model.Configuration;
 import org.maxsection.verifier.model.InvalidInputException;
@@ -34,9 +30,6 @@ public final class WorstCaseSearch {
   private static final double TOLERANCE = 1e-10;
   private static final double FINAL_TOLERANCE = 1e-15;
   private static final double AGREEMENT = 1e-6;
-  private static final int FEWEST_PLACES = 6;
-  private static final int MOST_PLACES = 14;
-  private static final double ROUNDING_LOSS = 1e-9;
 
   /**
    * Where descents ended.
@@ -52,6 +45,7 @@ public final class WorstCaseSearch {
   private final Rational shrink;
   private final Rational delta;
   private final Order order;
+  private final TableRounding rounding;
 
   /** Searches where g is at least delta. Refuses values that no {@link Claim} may have. */
   public WorstCaseSearch(int parts, Rational shrink, Rational delta, Order order) {
@@ -60,6 +54,7 @@ public final class WorstCaseSearch {
     this.shrink = checked.shrink();
     this.delta = checked.delta();
     this.order = order;
+    this.rounding = new TableRounding(parts, shrink, delta, order);
     if (delta.compareTo(LEAST_DELTA) < 0) {
       throw new InvalidInputException(
           "delta must be at least " + LEAST_DELTA + " here, or the error in f swamps f/g");
@@ -88,11 +83,11 @@ public final class WorstCaseSearch {
         next++;
       }
       if (first == 0 || next - first > 1) {
-        TableDescent descent = descentFrom(ends.get(first).seed()).descend(FINAL_TOLERANCE);
-        add(minima, new Minimum(shortest(descent.table()), next - first));
+        double[] table = descentFrom(ends.get(first).seed()).descend(FINAL_TOLERANCE).table();
+        add(minima, new Minimum(rounding.shortest(table), next - first));
       }
     }
-    minima.sort(Comparator.comparingDouble(minimum -> ratio(minimum.configuration())));
+    minima.sort(Comparator.comparingDouble(minimum -> rounding.ratio(minimum.configuration())));
     return minima;
   }
 
@@ -100,9 +95,9 @@ public final class WorstCaseSearch {
   private void add(List<Minimum> minima, Minimum found) {
     for (int i = 0; i < minima.size(); i++) {
       Minimum known = minima.get(i);
-      double gain = ratio(known.configuration()) - ratio(found.configuration());
+      double gain = rounding.ratio(known.configuration()) - rounding.ratio(found.configuration());
       if (Math.abs(gain) < AGREEMENT) {
-        Minimum lower = gain > ROUNDING_LOSS ? found : known;
+        Minimum lower = gain > TableRounding.NEGLIGIBLE ? found : known;
         minima.set(i, new Minimum(lower.configuration(), known.starts() + found.starts()));
         return;
       }
@@ -125,67 +120,5 @@ public final class WorstCaseSearch {
     }
     return new TableDescent(parts, shrink.doubleValue(), delta.doubleValue(), order, weights)
         .descend(TOLERANCE);
-  }
-
-  /** The rounding of the table with the fewest places that is as bad as any. */
-  private Configuration shortest(double[] table) {
-    Configuration best = rounded(table, FEWEST_PLACES, RoundingMode.FLOOR);
-    double least = Double.POSITIVE_INFINITY;
-    for (int places = FEWEST_PLACES; places <= MOST_PLACES; places++) {
-      for (RoundingMode mode : List.of(RoundingMode.HALF_EVEN, RoundingMode.FLOOR)) {
-        Configuration other = rounded(table, places, mode);
-        double ratio = ratio(other);
-        if (ratio < least - ROUNDING_LOSS) {
-          best = other;
-          least = ratio;
-        }
-      }
-    }
-    return best;
-  }
-
-  private double ratio(Configuration configuration) {
-    return configuration.g().compareTo(delta) >= 0
-        ? order.enclose(configuration, shrink).high() / configuration.g().doubleValue()
-        : Double.POSITIVE_INFINITY;
-  }
-
-  /** Rounds the entries and not the margins. Rounded down, it is feasible and g does not fall. */
-  private Configuration rounded(double[] table, int places, RoundingMode mode) {
-    Rational[] entries = new Rational[table.length];
-    Rational missing = Rational.ONE;
-    int largestApart = 1;
-    for (int i = 0; i < table.length; i++) {
-      entries[i] = Rational.of(new BigDecimal(table[i]).setScale(places, mode));
-      missing = missing.minus(entries[i]);
-      largestApart = i / parts != i % parts && table[i] > table[largestApart] ? i : largestApart;
-    }
-    entries[largestApart] = entries[largestApart].plus(missing);
-    if (entries[largestApart].signum() < 0 && mode != RoundingMode.FLOOR) {
-      return rounded(table, places, RoundingMode.FLOOR);
-    }
-    List<Rational> x = new ArrayList<>(Collections.nCopies(parts, Rational.ZERO));
-    List<Rational> w = new ArrayList<>(x);
-    for (int i = 0; i < entries.length; i++) {
-      x.set(i / parts, x.get(i / parts).plus(entries[i]));
-      w.set(i % parts, w.get(i % parts).plus(entries[i]));
-    }
-    List<Rational> alpha = IntStream.range(0, parts).mapToObj(i -> entries[i * parts + i]).toList();
-    return withWorstOpenCorrelations(Configuration.ofAlpha(x, w, alpha));
-  }
-
-  /**
-   * Where a marginal is 0 or 1, t is free within its range, and with shrinking f depends on it. As
-   * f falls when t rises, the top of the range is worst: 1 if x = w, and otherwise 0.
-   */
-  private Configuration withWorstOpenCorrelations(Configuration plain) {
-    List<Rational> t = new ArrayList<>(plain.t());
-    for (int part = 0; part < parts && !shrink.equals(Rational.ONE); part++) {
-      Rational x = plain.x().get(part);
-      if (x.equals(plain.w().get(part)) && x.equals(x.times(x))) {
-        t.set(part, Rational.ONE);
-      }
-    }
-    return Configuration.ofAlphaAndT(plain.x(), plain.w(), plain.alpha(), t);
   }
 }
