@@ -1,5 +1,7 @@
 package org.maxsection.job.engine;
 
+import java.util.List;
+import java.util.stream.Collectors;
 import java.net.URL;
 import java.util.Map;
 import java.util.Optional;
@@ -30,6 +32,8 @@ public final class Engine implements AutoCloseable {
           "spark.driver.bindAddress", "127.0.0.1",
           "spark.ui.enabled", "false");
 
+  private static final List<String> KRYO_NEEDS = List.of("java.lang.invoke", "java.nio", "java.util");
+
   private final JavaSparkContext context;
 
   private Engine(JavaSparkContext context) {
@@ -44,6 +48,7 @@ public final class Engine implements AutoCloseable {
    */
   public static Engine start(
       EngineSettings settings, String name, Class<? extends KryoRegistrator> wireTypes) {
+    requireOpenPackages();
     SparkLog.toTemporaryFileUnlessSet();
     SparkConf conf = new SparkConf(false);
     settings.properties().forEach(conf::set);
@@ -81,6 +86,20 @@ public final class Engine implements AutoCloseable {
   @Override
   public void close() {
     context.close();
+  }
+
+  /** Spark opens these itself, except for a driver that a standalone master's old port starts. */
+  private static void requireOpenPackages() {
+    Module spark = SparkConf.class.getModule();
+    if (!KRYO_NEEDS.stream().allMatch(name -> Object.class.getModule().isOpen(name, spark))) {
+      throw new EngineException(
+          "Spark's Kryo cannot run in this JVM: submit with --properties-file conf/cluster.conf, or"
+              + " with --driver-java-options '"
+              + KRYO_NEEDS.stream()
+                  .map(name -> "--add-opens=java.base/" + name + "=ALL-UNNAMED")
+                  .collect(Collectors.joining(" "))
+              + "'");
+    }
   }
 
   private static void append(SparkConf conf, String key, String item) {

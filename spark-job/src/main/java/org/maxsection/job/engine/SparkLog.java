@@ -2,7 +2,7 @@ package org.maxsection.job.engine;
 
 import java.nio.file.Path;
 import org.apache.logging.log4j.Level;
-import org.apache.logging.log4j.core.config.Configurator;
+import org.apache.logging.log4j.core.LoggerContext;
 import org.apache.logging.log4j.core.config.builder.api.AppenderComponentBuilder;
 import org.apache.logging.log4j.core.config.builder.api.ConfigurationBuilder;
 import org.apache.logging.log4j.core.config.builder.api.ConfigurationBuilderFactory;
@@ -37,7 +37,9 @@ public final class SparkLog {
             .add(log.newLayout("PatternLayout").addAttribute("pattern", PATTERN));
     log.add(appender).add(log.newRootLogger(Level.WARN).add(log.newAppenderRef("file")));
     log.add(log.newLogger("org.apache.hadoop.util.NativeCodeLoader", Level.ERROR));
-    Configurator.reconfigure(log.build(false));
+    // Under spark-submit our class loader is not Spark's, and each has a logging context.
+    LoggerContext.getContext(LoggerContext.class.getClassLoader(), false, null)
+        .reconfigure(log.build(false));
   }
 
   /** Sends the log to a file in the temporary folder, unless it has a place already. */

@@ -79,7 +79,7 @@ class SparkSubmitIT {
     Path run = scratch.resolve("cluster mode");
     List<String> options =
         List.of(
-            "--deploy-mode", "cluster", "--conf", "spark.standalone.submit.waitAppCompletion=true");
+            "--properties-file", Cli.PROJECT.resolve("conf/cluster.conf").toString(), "--deploy-mode", "cluster", "--conf", "spark.standalone.submit.waitAppCompletion=true");
 
     Child.run(cluster.submit(options, "certify", "--parts", 2, "--rho", 0.858, "--out", run))
         .expect(0);
@@ -103,7 +103,7 @@ class SparkSubmitIT {
     Set<String> ours = classes(Cli.PROJECT.resolve("spark-job/target/maxsection.jar"));
     assertTrue(ours.contains("org/maxsection/verifier/model/Claim.class"));
     try (Stream<Path> jars = Files.list(cluster.jars())) {
-      for (Path jar : jars.toList()) {
+      for (Path jar : jars.filter(Files::isRegularFile).toList()) {
         Set<String> shared = classes(jar);
         shared.retainAll(ours);
         assertEquals(Set.of(), shared, jar::toString);
