@@ -1,0 +1,199 @@
+package org.maxsection.rounding;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.maxsection.rounding.lasserre.LasserreRelaxation;
+import org.maxsection.rounding.trial.Best;
+import org.maxsection.rounding.trial.ThreadRunner;
+import org.maxsection.rounding.trial.TrialRunner;
+import org.maxsection.rounding.trial.Trials;
+import org.maxsection.rounding.work.Deadline;
+import org.maxsection.rounding.work.Workers;
+
+/**
+ * Solves Max-k-Section: relaxes it to a semidefinite program, rounds the vectors, rebalances the
+ * parts and polishes them.
+ *
+ * <p>Each setting changes this solver and returns it. Without a time limit, the graph and the
+ * settings decide the answer, whatever the number of threads.
+ */
+public final class Solver {
+  private static final int MAX_PARTS = 256;
+  private static final int MAX_TRIALS = 1_000_000;
+  private static final int MAX_THREADS = 4096;
+  private static final long MAX_VERTICES_TIMES_PARTS = 1_000_000_000;
+  private static final int DEFAULT_TRIALS = 4;
+
+  /**
+   * Time kept back from the trials for each vertex and edge, to make the sizes exact and finish.
+   */
+  private static final double CLOSING_SECONDS = 3e-7;
+
+  private int parts = 3;
+  private long seed = 1;
+  private @Nullable Integer trials;
+  private double seconds = Double.POSITIVE_INFINITY;
+  private boolean polish = true;
+  private Relaxation relaxation = Relaxation.BASIC;
+  private @Nullable Path vectors;
+  private double shrink = 1;
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  /** Creates a solver for three parts, with the defaults named at each setting. */
+  public Solver() {}
+
+  /** Sets the number of parts, from 2 to 256. The default is 3. */
+  public Solver parts(int parts) {
+    this.parts = within("parts", parts, 2, MAX_PARTS);
+    return this;
+  }
+
+  /** Sets the seed of all random choices. The default is 1. */
+  public Solver seed(long seed) {
+    this.seed = seed;
+    return this;
+  }
+
+  /**
+   * Sets how often the vectors are rounded and polished; the best result counts. The default is 4,
+   * or under a time limit one for each thread.
+   */
+  public Solver trials(int trials) {
+    this.trials = within("trials", trials, 1, MAX_TRIALS);
+    return this;
+  }
+
+  /**
+   * Bounds the time of {@link #solve}, and lets the polish use all of it. However short it is, one
+   * sweep of the relaxation and one rounding are made. The default is no limit.
+   */
+  public Solver timeLimit(Duration limit) {
+    if (limit.isNegative()) {
+      throw new InvalidInputException("the time limit must not be negative");
+    }
+    seconds = limit.toSeconds() + limit.toNanosPart() / 1e9;
+    return this;
+  }
+
+  /** Sets whether local search follows the rounding. The default is true. */
+  public Solver polish(boolean polish) {
+    this.polish = polish;
+    return this;
+  }
+
+  /** Sets the relaxation. The default is {@link Relaxation#BASIC}. */
+  public Solver relaxation(Relaxation relaxation) {
+    this.relaxation = relaxation;
+    return this;
+  }
+
+  /**
+   * Rounds another solver's vectors in place of the basic relaxation's. The file has a line "label
+   * part coordinates..." for each vertex and part, and is refused unless it is feasible.
+   */
+  public Solver vectors(Path file) {
+    vectors = file;
+    return this;
+  }
+
+  /**
+   * Rounds with the marginals {@code shrink * x + (1 - shrink) / k}, for a shrink above 0 and at
+   * most 1. The default is 1. It has no effect on the basic relaxation, whose marginals are all
+   * 1/k.
+   */
+  public Solver shrink(double shrink) {
+    if (!(shrink > 0 && shrink <= 1)) {
+      throw new InvalidInputException("shrink must be above 0 and at most 1, not " + shrink);
+    }
+    this.shrink = shrink;
+    return this;
+  }
+
+  /** Sets the number of threads. The default is the number of processors. */
+  public Solver threads(int threads) {
+    this.threads = within("threads", threads, 1, MAX_THREADS);
+    return this;
+  }
+
+  /**
+   * Splits the graph.
+   *
+   * @throws InvalidInputException if the graph does not suit the settings, or the vectors the graph
+   */
+  public Solution solve(Graph graph) {
+    return run(graph, ThreadRunner::new);
+  }
+
+  /**
+   * Splits the graph with the trials run elsewhere. Internal, like the type of its parameter: this
+   * is how the command line brings in Spark, and it is not promised.
+   */
+  public Solution solve(Graph graph, TrialRunner runner) {
+    return run(graph, workers -> runner);
+  }
+
+  /**
+   * Refuses a graph that does not suit the settings, as {@link #solve} would.
+   *
+   * @throws InvalidInputException if it has too few vertices, or too many
+   */
+  public void check(Graph graph) {
+    int n = graph.vertexCount();
+    if (n < parts) {
+      throw new InvalidInputException(n + " vertices are too few for " + parts + " parts");
+    } else if ((long) n * parts > MAX_VERTICES_TIMES_PARTS) {
+      throw new InvalidInputException(
+          "vertices times parts may be " + MAX_VERTICES_TIMES_PARTS + " at most");
+    } else if (relaxation == Relaxation.LASSERRE && vectors != null) {
+      throw new InvalidInputException("give either vectors or the lasserre relaxation, not both");
+    } else if (relaxation == Relaxation.LASSERRE && n > LasserreRelaxation.maxVertices(parts)) {
+      throw new InvalidInputException(
+          "the lasserre relaxation takes at most "
+              + LasserreRelaxation.maxVertices(parts)
+              + " vertices for "
+              + parts
+              + " parts, not "
+              + n
+              + "; use the basic one");
+    }
+  }
+
+  private Solution run(Graph graph, Function<Workers, TrialRunner> runners) {
+    check(graph);
+    double closing = CLOSING_SECONDS * (graph.vertexCount() + graph.edgeCount());
+    Deadline deadline = Deadline.in(seconds - closing);
+    SplittableRandom random = new SplittableRandom(seed);
+    long trialSeed = random.nextLong();
+    try (Workers workers = new Workers(threads)) {
+      Instance instance = new Instance(graph, parts, random, workers);
+      Relaxed relaxed = relax(instance, deadline);
+      double optimalCut = instance.optimalCut(relaxed.provedBound());
+      TrialRunner runner = runners.apply(workers);
+      int count = trials != null ? trials : deadline.exists() ? runner.lanes() : DEFAULT_TRIALS;
+      double goal = instance.scale(optimalCut);
+      Trials all =
+          new Trials(
+              instance.scaled(), relaxed.embedding(), shrink, polish, goal, trialSeed, count);
+      Best best = runner.run(all, deadline);
+      return new Solution(graph, relaxed, optimalCut, best);
+    }
+  }
+
+  private Relaxed relax(Instance instance, Deadline deadline) {
+    if (vectors != null) {
+      return instance.given(vectors, deadline);
+    }
+    return relaxation == Relaxation.BASIC ? instance.basic(deadline) : instance.lasserre(deadline);
+  }
+
+  private static int within(String name, int value, int least, int most) {
+    if (value < least || value > most) {
+      throw new InvalidInputException(
+          name + " must be from " + least + " to " + most + ", not " + value);
+    }
+    return value;
+  }
+}

@@ -1,0 +1,103 @@
+package org.maxsection.rounding.formats;
+
+import java.util.List;
+import java.util.stream.LongStream;
+import org.maxsection.rounding.GraphFormat;
+import org.maxsection.rounding.graph.EdgeCollector;
+import org.maxsection.rounding.graph.Labels;
+
+/**
+ * The METIS format: "n m [fmt [ncon]]", and then a line of neighbours for each vertex. The three
+ * digits of fmt say whether lines start with a size, go on with ncon weights, and have a weight
+ * after each neighbour.
+ */
+final class MetisReader {
+  private static final int MAX_VERTEX_WEIGHTS = 1000;
+
+  private final Rows rows;
+  private final Listing listing;
+  private final int vertices;
+  private final int edges;
+  private final int leadingFields;
+  private final int fieldsPerNeighbour;
+
+  private MetisReader(Rows rows, Listing listing) {
+    this.rows = rows;
+    this.listing = listing;
+    List<String> header = rows.header(listing, "vertices edges [fmt [ncon]]");
+    if (!isHeader(header)) {
+      throw rows.error("a METIS header is 'vertices edges [fmt [ncon]]', with fmt of 0s and 1s");
+    }
+    vertices = rows.vertexCount(header.get(0));
+    edges = rows.edgeCount(header.get(1));
+    int fmt = header.size() > 2 ? Integer.parseInt(header.get(2)) : 0;
+    int ncon = header.size() > 3 ? rows.count(header.get(3), "weights", MAX_VERTEX_WEIGHTS) : 0;
+    leadingFields = fmt / 100 + fmt / 10 % 10 * Math.max(1, ncon);
+    fieldsPerNeighbour = 1 + fmt % 10;
+    if (leadingFields > 0) {
+      listing.ignoredVertexWeights();
+    }
+  }
+
+  static boolean isHeader(List<String> fields) {
+    return fields.size() >= 2
+        && fields.size() <= 4
+        && fields.stream().allMatch(field -> Rows.wholeNumber(field) >= 0)
+        && (fields.size() == 2 || fields.get(2).matches("[01]{1,3}"));
+  }
+
+  static ParsedGraph read(Source source, Sample sample) {
+    try (Rows rows = new Rows(source, sample.separatorOfNumbers())) {
+      return new MetisReader(rows, new Listing(source)).readVertices(source);
+    }
+  }
+
+  private ParsedGraph readVertices(Source source) {
+    long headerLine = rows.line();
+    LongStream.Builder lines = LongStream.builder();
+    for (int v = 0; v < vertices; v++) {
+      List<String> fields = rows.nextLine();
+      if (fields == null) {
+        throw rows.wrongCount(vertices, v, "vertices");
+      }
+      lines.add(rows.line());
+      readNeighbours(v, fields);
+    }
+    if (rows.next() != null) {
+      throw rows.error(
+          "the header says " + vertices + " vertices, but there are more; a blank line is one");
+    }
+    ParsedGraph graph = listing.finish(GraphFormat.METIS, Labels.counted(vertices));
+    EdgeCollector.Merged merged = graph.merged();
+    if (merged.oneWay().isPresent()) {
+      EdgeCollector.Arc arc = merged.oneWay().get();
+      throw source.error(
+          lines.build().toArray()[arc.tail()],
+          "vertex "
+              + (arc.tail() + 1)
+              + " lists neighbour "
+              + (arc.head() + 1)
+              + ", which does not list it");
+    }
+    // Writers differ on whether a loop counts as no edge, half an edge or one.
+    int found = (listing.count() - merged.loops()) / 2;
+    if (edges != merged.edges().count() && (edges < found || edges > found + merged.loops())) {
+      throw source.error(headerLine, "the header says " + edges + " edges, but there are " + found);
+    }
+    return graph;
+  }
+
+  private void readNeighbours(int vertex, List<String> fields) {
+    if (fields.size() < leadingFields
+        || (fields.size() - leadingFields) % fieldsPerNeighbour != 0) {
+      throw rows.error("vertex " + (vertex + 1) + " lacks a weight that the header's fmt promises");
+    }
+    for (String weight : fields.subList(0, leadingFields)) {
+      listing.weight(weight, rows.line());
+    }
+    for (int i = leadingFields; i < fields.size(); i += fieldsPerNeighbour) {
+      double weight = fieldsPerNeighbour == 2 ? listing.weight(fields.get(i + 1), rows.line()) : 1;
+      listing.add(vertex, rows.vertex(fields.get(i), vertices), weight, rows.line());
+    }
+  }
+}

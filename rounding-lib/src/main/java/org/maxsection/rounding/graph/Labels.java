@@ -1,0 +1,64 @@
+package org.maxsection.rounding.graph;
+
+import java.text.Normalizer;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Numbers vertices in the order in which their labels first appear. */
+public final class Labels {
+  private final Map<String, Integer> numbers = new HashMap<>();
+  private final List<String> labels = new ArrayList<>();
+
+  /** The labels "1" to "count", which take no memory. */
+  public static List<String> counted(int count) {
+    return new AbstractList<>() {
+      @Override
+      public String get(int index) {
+        return Integer.toString(Objects.checkIndex(index, count) + 1);
+      }
+
+      @Override
+      public int size() {
+        return count;
+      }
+    };
+  }
+
+  /** The label's number, which is new if the label is. */
+  public int add(String label) {
+    int number = numbers.computeIfAbsent(key(label), unseen -> labels.size());
+    if (number == labels.size()) {
+      labels.add(label);
+    }
+    return number;
+  }
+
+  /** The label's number, or -1. */
+  public int find(String label) {
+    return numbers.getOrDefault(key(label), -1);
+  }
+
+  /** How many different labels there are. */
+  public int size() {
+    return labels.size();
+  }
+
+  /** The labels by number, each as it was first spelt. */
+  public List<String> toList() {
+    return List.copyOf(labels);
+  }
+
+  /** An accent may be one character or two; that makes no second vertex. */
+  private static String key(String label) {
+    for (int i = 0; i < label.length(); i++) {
+      if (label.charAt(i) > 0x7f) {
+        return Normalizer.normalize(label, Normalizer.Form.NFC);
+      }
+    }
+    return label;
+  }
+}

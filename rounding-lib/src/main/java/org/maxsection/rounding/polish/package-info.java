@@ -1,0 +1,10 @@
+/**
+ * Local search from rounded partitions. It returns exactly balanced partitions alone, and none
+ * worse than its start.
+ *
+ * <p>Internal: not part of the promised API.
+ */
+@NullMarked
+package org.maxsection.rounding.polish;
+
+import org.jspecify.annotations.NullMarked;

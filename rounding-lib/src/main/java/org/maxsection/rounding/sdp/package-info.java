@@ -1,0 +1,10 @@
+/**
+ * The basic relaxation in low rank, and the upper bound from its dual. The solver may stop
+ * anywhere: a bound rests only on what {@code DualPoint} and {@code CholeskyCheck} establish.
+ *
+ * <p>Internal: not part of the promised API.
+ */
+@NullMarked
+package org.maxsection.rounding.sdp;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,9 @@
+/**
+ * Time limits and threads.
+ *
+ * <p>Internal: not part of the promised API.
+ */
+@NullMarked
+package org.maxsection.rounding.work;
+
+import org.jspecify.annotations.NullMarked;
