@@ -49,6 +49,7 @@ import picocli.CommandLine.TypeConversionException;
       ReportCommand.class,
       EvalCommand.class,
       WorstCommand.class,
+      SolveCommand.class,
       CompletionCommand.class,
     })
 public final class Main {

@@ -1,7 +1,8 @@
 package org.maxsection.job.schedule;
 
+import static org.maxsection.job.engine.WireType.register;
+
 import com.esotericsoftware.kryo.Kryo;
-import com.esotericsoftware.kryo.Serializer;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
 import java.time.Duration;
@@ -143,22 +144,5 @@ public final class WireTypes implements KryoRegistrator {
 
   private static <T> Optional<T> readOptional(Input in, Function<Input, T> reader) {
     return readList(in, reader).stream().findFirst();
-  }
-
-  private static <T> void register(
-      Kryo kryo, Class<T> type, BiConsumer<Output, T> writer, Function<Input, T> reader) {
-    kryo.register(
-        type,
-        new Serializer<T>() {
-          @Override
-          public void write(Kryo unused, Output out, T value) {
-            writer.accept(out, value);
-          }
-
-          @Override
-          public T read(Kryo unused, Input in, Class<T> ignored) {
-            return reader.apply(in);
-          }
-        });
   }
 }

@@ -99,6 +99,18 @@ class SparkSubmitIT {
   }
 
   @Test
+  void solvesAGraphOnTheExecutorsAsOnThreads() throws Exception {
+    Path graph = Cli.PROJECT.resolve("examples/graphs/kings.graph");
+    Path onThreads = scratch.resolve("threads.tsv");
+    Path onCluster = scratch.resolve("cluster.tsv");
+
+    Cli.run("solve", graph, "--out", onThreads).expect(0);
+    Child.run(cluster.submit(List.of(), "solve", graph, "--out", onCluster)).expect(0);
+
+    assertEquals(Files.readString(onThreads), Files.readString(onCluster));
+  }
+
+  @Test
   void theJarSharesNoClassWithSpark() throws IOException {
     Set<String> ours = classes(Cli.PROJECT.resolve("spark-job/target/maxsection.jar"));
     assertTrue(ours.contains("org/maxsection/verifier/model/Claim.class"));
