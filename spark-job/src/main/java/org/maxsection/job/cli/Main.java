@@ -15,6 +15,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.RunLast;
+import picocli.CommandLine.UnmatchedArgumentException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.TypeConversionException;
 
@@ -31,7 +32,7 @@ import picocli.CommandLine.TypeConversionException;
     footer = {
       "  maxsection certify",
       "  maxsection check results/paper",
-      "  maxsection solve examples/graphs/grid.txt"
+      "  maxsection solve examples/graphs/exams.csv"
     },
     abbreviateSynopsis = true,
     synopsisSubcommandLabel = "COMMAND",
@@ -114,7 +115,10 @@ public final class Main {
 
   private static ExitCode execute(CommandLine root, String... args) {
     ParseResult parsed = root.parseArgs(args);
-    if (CommandLine.printHelpIfRequested(parsed)) {
+    // A request for help makes picocli overlook that the command before it is unknown.
+    if (!parsed.unmatched().isEmpty()) {
+      throw new UnmatchedArgumentException(root, parsed.unmatched());
+    } else if (CommandLine.printHelpIfRequested(parsed)) {
       return ExitCode.DONE;
     } else if (!parsed.hasSubcommand()) {
       throw new ParameterException(

@@ -49,6 +49,7 @@ class MainTest {
       textBlock =
           """
           cretify                | unknown command 'cretify'; did you mean 'certify'?
+          wrost --help           | did you mean 'worst'?
           frobnicate             | unknown command 'frobnicate'; see maxsection --help
           certify --roh=0.8      | unknown option '--roh'; did you mean '--rho'?
           certify --depth 9      | did you mean '--max-depth'?
