@@ -1,10 +1,10 @@
 package org.maxsection.job.engine;
 
-import java.util.List;
-import java.util.stream.Collectors;
 import java.net.URL;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.serializer.KryoRegistrator;
@@ -32,7 +32,8 @@ public final class Engine implements AutoCloseable {
           "spark.driver.bindAddress", "127.0.0.1",
           "spark.ui.enabled", "false");
 
-  private static final List<String> KRYO_NEEDS = List.of("java.lang.invoke", "java.nio", "java.util");
+  private static final List<String> KRYO_NEEDS =
+      List.of("java.lang.invoke", "java.nio", "java.util");
 
   private final JavaSparkContext context;
 

@@ -79,7 +79,12 @@ class SparkSubmitIT {
     Path run = scratch.resolve("cluster mode");
     List<String> options =
         List.of(
-            "--properties-file", Cli.PROJECT.resolve("conf/cluster.conf").toString(), "--deploy-mode", "cluster", "--conf", "spark.standalone.submit.waitAppCompletion=true");
+            "--properties-file",
+            Cli.PROJECT.resolve("conf/cluster.conf").toString(),
+            "--deploy-mode",
+            "cluster",
+            "--conf",
+            "spark.standalone.submit.waitAppCompletion=true");
 
     Child.run(cluster.submit(options, "certify", "--parts", 2, "--rho", 0.858, "--out", run))
         .expect(0);
