@@ -133,6 +133,7 @@
           <version>3.12.0</version>
           <configuration>
             <doclint>all,-missing</doclint>
+            <legacyMode>true</legacyMode>
             <quiet>true</quiet>
             <notimestamp>true</notimestamp>
           </configuration>
