@@ -134,6 +134,10 @@
           <configuration>
             <doclint>all,-missing</doclint>
             <legacyMode>true</legacyMode>
+            <!-- The documented files refer to those that are left out. -->
+            <additionalOptions>
+              <option>-sourcepath "${project.build.sourceDirectory}"</option>
+            </additionalOptions>
             <quiet>true</quiet>
             <notimestamp>true</notimestamp>
           </configuration>

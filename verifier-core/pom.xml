@@ -100,7 +100,9 @@
                 <include>org/maxsection/verifier/*.java</include>
                 <include>org/maxsection/verifier/model/*.java</include>
               </sourceFileIncludes>
-              <additionalOptions>--add-modules=jdk.incubator.vector</additionalOptions>
+              <additionalOptions combine.children="append">
+                <option>--add-modules=jdk.incubator.vector</option>
+              </additionalOptions>
             </configuration>
           </plugin>
         </plugins>
