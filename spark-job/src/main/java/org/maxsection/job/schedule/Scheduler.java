@@ -25,6 +25,9 @@ public final class Scheduler {
       Comparator.comparingInt(CellPath::depth).reversed().thenComparing(Comparator.naturalOrder());
   private static final int MAX_ROOTS_PER_UNIT = 2048;
 
+  /** Most subtrees are tiny, so a unit with fewer than this is seldom worth a task. */
+  private static final int FEW_ROOTS = 4;
+
   /** A driver that dies loses at most this much of each core's time. */
   private static final Duration LONGEST_BUDGET = Duration.ofSeconds(4);
 
@@ -32,7 +35,10 @@ public final class Scheduler {
   private static final Duration SHORTEST_BUDGET = Duration.ofMillis(100);
 
   /** The last units leave cores idle, so a budget is a small share of the time that has passed. */
-  private static final int BUDGETS_PER_RUN = 8;
+  private static final int BUDGETS_PER_RUN = 12;
+
+  /** If units came back faster than this, the driver would fall behind and starve the cores. */
+  private static final Duration DRIVER_TIME_PER_UNIT = Duration.ofMillis(1);
 
   private final NavigableSet<CellPath> waiting = new TreeSet<>(DEEPEST_FIRST);
   private final Map<Long, WorkUnit> running = new HashMap<>();
@@ -47,11 +53,12 @@ public final class Scheduler {
   public List<WorkUnit> assign(int cores, Duration elapsed) {
     // The extra units wait in Spark's queue, so that no core waits for a round trip to the driver.
     int wanted = cores + Math.max(1, cores / 4) - running.size();
-    int count = Math.min(wanted, waiting.size());
+    int worthwhile = Math.max(2, (waiting.size() + FEW_ROOTS - 1) / FEW_ROOTS);
+    int count = Math.min(wanted, Math.min(waiting.size(), worthwhile));
     if (count <= 0) {
       return List.of();
     }
-    Duration budget = budget(cores, elapsed);
+    Duration budget = budget(running.size() + count, cores, elapsed);
     List<WorkUnit> units = new ArrayList<>();
     for (List<CellPath> roots : deal(count)) {
       WorkUnit unit = new WorkUnit(nextId++, roots, budget);
@@ -100,10 +107,10 @@ public final class Scheduler {
   }
 
   /** Work is shared only when a unit comes back, so budgets are short while cores are idle. */
-  private Duration budget(int cores, Duration elapsed) {
-    double occupancy = Math.min(1, (running.size() + 1.0) / cores);
+  private static Duration budget(int units, int cores, Duration elapsed) {
+    double occupancy = Math.min(1, (double) units / cores);
     long longest = Math.min(LONGEST_BUDGET.toNanos(), elapsed.toNanos() / BUDGETS_PER_RUN);
-    return Duration.ofNanos(
-        Math.max(SHORTEST_BUDGET.toNanos(), (long) (longest * occupancy * occupancy)));
+    long shortest = Math.max(SHORTEST_BUDGET.toNanos(), units * DRIVER_TIME_PER_UNIT.toNanos());
+    return Duration.ofNanos(Math.max(shortest, (long) (longest * occupancy * occupancy)));
   }
 }

@@ -78,7 +78,7 @@ public final class Replay {
     int largestFrontier = 0;
     for (long turn = 0; !scheduler.isDone(); turn++) {
       dispatch(scheduler.assign(cores, Duration.ofNanos((long) (now * 1e9))));
-      if (turn % cores == 0) {
+      if (turn % Math.min(cores, 32) == 0) {
         largestFrontier = Math.max(largestFrontier, scheduler.frontier().size());
       }
       for (Arrival result : awaitResults()) {
