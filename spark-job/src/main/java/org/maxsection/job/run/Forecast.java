@@ -17,12 +17,14 @@ import org.maxsection.verifier.search.SearchPlan;
  * before the first task needs it.
  */
 final class Forecast {
-  private static final int WIDTH = 400;
+  private static final int WIDTH = 200;
 
-  /** The pause after a sample is this many times its length, so sampling takes 1% of a core. */
-  private static final int REST_FACTOR = 100;
+  /** A sample evaluates some thousands of cells, so sampling adds about 1% to the work. */
+  private static final long CELLS_BETWEEN_SAMPLES = 600_000;
 
-  private static final long SHORTEST_REST = TimeUnit.SECONDS.toNanos(10);
+  /** The same, once the search has overtaken the last sample's total. */
+  private static final long CELLS_BEFORE_CORRECTION = 100_000;
+
   private static final long SPEED_WINDOW = TimeUnit.SECONDS.toNanos(20);
 
   private record Reading(long time, long cells) {}
@@ -30,7 +32,7 @@ final class Forecast {
   private final SearchPlan plan;
   private final Deque<Reading> readings = new ArrayDeque<>();
   private volatile double total = Double.NaN;
-  private volatile long nextSample;
+  private long sampledAt;
   private Thread sampler;
 
   Forecast(SearchPlan plan, long cells, List<CellPath> open) {
@@ -40,7 +42,8 @@ final class Forecast {
 
   Progress progress(long cells, Scheduler scheduler) {
     long now = System.nanoTime();
-    if (!sampler.isAlive() && now - nextSample > 0) {
+    long interval = cells > total ? CELLS_BEFORE_CORRECTION : CELLS_BETWEEN_SAMPLES;
+    if (cells - sampledAt > interval && !sampler.isAlive()) {
       sampler = startSample(cells, scheduler.frontier());
     }
     readings.addLast(new Reading(now, cells));
@@ -59,21 +62,19 @@ final class Forecast {
   }
 
   private Thread startSample(long cells, List<CellPath> open) {
-    Thread thread = new Thread(() -> sample(cells, open), "forecast");
+    sampledAt = cells;
+    Thread thread = new Thread(() -> total = cells + cellsBelow(open, cells), "forecast");
     thread.setDaemon(true);
     thread.start();
     return thread;
   }
 
-  private void sample(long cells, List<CellPath> open) {
-    long start = System.nanoTime();
+  private double cellsBelow(List<CellPath> open, long seed) {
     try {
-      total = cells + new Estimator(plan, cells).sample(open, WIDTH).cells();
+      return new Estimator(plan, seed).sample(open, WIDTH).cells();
     } catch (RuntimeException | AssertionError e) {
       // The search will meet the same cell, and report it with its cause.
-      total = Double.NaN;
+      return Double.NaN;
     }
-    long end = System.nanoTime();
-    nextSample = end + Math.max(SHORTEST_REST, REST_FACTOR * (end - start));
   }
 }
