@@ -26,7 +26,7 @@ public record CostEstimate(
     boolean reachesDepthLimit,
     Optional<Configuration> counterexample) {
   private static final int WIDTH = 1000;
-  private static final int MIN_SAMPLES = 4;
+  private static final int MIN_SAMPLES = 6;
   private static final int MAX_SAMPLES = 16;
   private static final int TIMINGS = 8;
   private static final int CELLS_PER_TIMED_ROOT = 100;
@@ -39,7 +39,7 @@ public record CostEstimate(
   }
 
   /**
-   * Takes 16 samples, or as many as fit in the time limit, but at least 4.
+   * Takes 16 samples, or as many as fit in the time limit, but at least 6.
    *
    * @param cpuClock the nanoseconds that the calling thread has run
    */
