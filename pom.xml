@@ -24,6 +24,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <!-- What a module's tests need of their JVM. -->
     <test.jvm.options>-Xmx1g</test.jvm.options>
+    <formatter.version>1.28.0</formatter.version>
     <lint.failOnWarning>true</lint.failOnWarning>
   </properties>
 
@@ -164,7 +165,7 @@
                 <include>examples/src/**/*.java</include>
               </includes>
               <googleJavaFormat>
-                <version>1.28.0</version>
+                <version>${formatter.version}</version>
               </googleJavaFormat>
             </java>
           </configuration>
@@ -174,6 +175,16 @@
   </build>
 
   <profiles>
+    <!-- No one version of the formatter runs on both JDK 17 and JDK 25. -->
+    <profile>
+      <id>newer-formatter</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <!-- The static checks are part of every build, except with -Dquick. -->
     <profile>
       <id>lint</id>
