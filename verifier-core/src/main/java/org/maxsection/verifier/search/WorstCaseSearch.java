@@ -108,7 +108,7 @@ public final class WorstCaseSearch {
   private TableDescent descentFrom(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     // High powers make uneven tables, as the minima are.
-    double[] weights = random.doubles(parts * parts).map(u -> u * u * u * u).toArray();
+    double[] weights = random.doubles((long) parts * parts).map(u -> u * u * u * u).toArray();
     // Some minima have parts that both ends enter together or not at all. Few descents find those
     // faces from inside, so many start on one.
     for (int tied = random.nextInt(parts - 1); tied > 0; tied--) {
