@@ -7,12 +7,14 @@ import java.util.Arrays;
  * where each symbol is a function of the point with values in [-1, 1]. Beside that it holds a
  * range, which only {@link #clip}, {@link #setRange} and the setters that say so bring up to date.
  *
- * <p>Each factor, constant and amount that is passed in may have a relative error of up to 8u.
+ * <p>Each factor, constant and amount that is passed in may have a relative error of up to 8u, or
+ * have underflowed.
  */
 public final class AffineForm {
   /**
    * 32u, charged on the size after each operation. The roundings of the centre, the slopes and the
-   * error take 3u of what the size bounds, and the argument 8u; the size is at least half of that.
+   * error take 3u of what the size bounds, and the argument at most 9u; the size is at least half
+   * of that.
    */
   private static final double OPERATION = 0x1p-48;
 

@@ -5,7 +5,7 @@ import org.maxsection.verifier.model.Claim;
 import org.maxsection.verifier.model.Region;
 
 /**
- * A closed box that moves through a bisection tree, without allocating. Its coordinates are x_1 to
+ * A box that moves through a bisection tree, without allocating. Its coordinates are x_1 to
  * x_(k-1), w_1 to w_(k-1), and then one for each part: t for the paper's method, and otherwise the
  * angle u with t = cos(pi u). The root covers the claim's region, and two halves cover their
  * parent.

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * that was split, plus 1 for the upper half. The paths of one tree are ordered in preorder.
  */
 public final class CellPath implements Comparable<CellPath> {
-  /** No tree is deeper. */
+  /** No tree is deeper. So [0, 1] is never halved down to [0, 0], which takes 1075 steps. */
   public static final int MAX_DEPTH = 1000;
 
   /** That of 5 parts. */

@@ -87,6 +87,7 @@ final class MarginalForms {
     for (int i = 0; i <= last; i++) {
       lowX[i] = i == 0 ? lowX[0] : Math.max(lowX[i], lowX[i - 1]);
       lowW[i] = Math.max(lowW[i], lowX[0]);
+      // An upper limit is never 0 (see MAX_DEPTH), so a lower one that reaches it is strict.
       if (i < last && (lowX[i] >= highX[i] || lowW[i] >= highW[i])) {
         return false;
       }

@@ -8,7 +8,7 @@ import org.maxsection.verifier.model.Claim;
  * Picks the dimension that causes the most error in the local bound. It runs backwards through the
  * recursion, and charges each error to the dimensions in proportion to the slopes of its causes.
  *
- * <p>This only steers: no proof rests on it, and a referee can skip it. The error of a product goes
+ * <p>This only steers: a referee need only see that it changes no form. The error of a product goes
  * half to each factor.
  */
 final class SplitRule {

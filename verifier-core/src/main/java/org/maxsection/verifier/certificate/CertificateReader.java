@@ -84,7 +84,7 @@ public final class CertificateReader {
     int count = 0;
     while (unfinished && count < maxNodes) {
       int node = decoder.next(next);
-      if (node >= next.dimensions()) {
+      if (node < Piece.LEAF || node >= next.dimensions()) {
         throw new RejectedCertificateException("a node splits a dimension that does not exist");
       }
       if (node != Piece.LEAF && next.depth() == CellPath.MAX_DEPTH) {

@@ -30,7 +30,8 @@ public final class Checker {
   public Optional<String> check(Piece piece) {
     cell.moveTo(piece.first());
     for (byte node : piece.nodes()) {
-      if (node == Piece.LEAF && !closes()) {
+      // Whatever the walk passes without a split is a leaf.
+      if (node < 0 && !closes()) {
         return Optional.of("the claim could not be shown on the cell " + cell.path());
       }
       cell.advance(node, 0);

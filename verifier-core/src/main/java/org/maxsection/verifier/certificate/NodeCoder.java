@@ -9,8 +9,9 @@ import org.maxsection.verifier.bound.CellPath;
 
 /**
  * Codes the nodes of a tree by adaptive binary arithmetic coding. A library's compressor would not
- * do: its bytes may change with its version, and ours must depend on the claim alone. Soundness
- * does not rest on this class, since any sequence of nodes that completes a tree covers the root.
+ * do: its bytes may change with its version, and ours must depend on the claim alone. Any sequence
+ * of nodes that completes a tree covers the root, so soundness needs only that this class leaves
+ * the cell alone.
  */
 abstract class NodeCoder {
   private static final int ONE = 1 << 12;

@@ -1,11 +1,14 @@
 package org.maxsection.verifier.search;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.Optional;
 import java.util.Random;
+import org.apache.commons.math3.optim.ConvergenceChecker;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.SimpleValueChecker;
+import org.apache.commons.math3.optim.PointValuePair;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
@@ -22,16 +25,22 @@ import org.maxsection.verifier.model.Configuration;
  */
 public final class Refuter {
   private static final int EARLY_STARTS = 12;
-  private static final int ITERATIONS_PER_DIMENSION = 50;
+  private static final long EVALUATIONS_PER_DIMENSION = 150;
   private static final double WIDE_STEP = 0.2;
 
   /** A descent that ends this near to a counterexample is given more time. */
   private static final double PROMISING = 1e-3;
 
-  private static final int RESTARTS = 4;
+  private static final int RESTARTS = 8;
 
   private final Claim claim;
   private final Trial trial;
+
+  /** The 1st, 2nd, 4th, ... violating point of a descent, latest first. */
+  private final Deque<double[]> milestones = new ArrayDeque<>();
+
+  private int violations;
+  private long evaluations;
 
   Refuter(Claim claim) {
     this.claim = claim;
@@ -49,7 +58,7 @@ public final class Refuter {
         // The worst cases have small marginals and negative correlations.
         point[j] = random.nextDouble() * (start % 2 == 0 ? 0.5 : 1);
       }
-      found = refuter.descend(point, WIDE_STEP);
+      found = refuter.descend(point, refuter.uniform(WIDE_STEP));
     }
     return found;
   }
@@ -57,42 +66,76 @@ public final class Refuter {
   /** Starts from the middle of a cell that will not close. */
   Optional<Configuration> lookNear(Cell cell, Method method) {
     double[] point = new double[cell.dimensions()];
-    double step = 1e-7;
+    double[] steps = new double[cell.dimensions()];
     for (int j = 0; j < point.length; j++) {
       boolean angle = method == Method.LOCAL && j >= 2 * (claim.parts() - 1);
       double one = trial.coordinate(j, angle ? Turn.cos(cell.low(j)) : cell.low(j));
       double other = trial.coordinate(j, angle ? Turn.cos(cell.high(j)) : cell.high(j));
       point[j] = (one + other) / 2;
-      step = Math.max(step, Math.min(WIDE_STEP, Math.abs(one - other)));
+      steps[j] = Math.max(1e-12, Math.min(WIDE_STEP, Math.abs(one - other)));
     }
-    return descend(point, step);
+    return descend(point, steps);
   }
 
-  private Optional<Configuration> descend(double[] start, double firstStep) {
-    double[] point = minimise(start, firstStep);
+  private Optional<Configuration> descend(double[] start, double[] steps) {
+    milestones.clear();
+    violations = 0;
+    double[] point = minimise(start, steps);
     double step = WIDE_STEP;
-    for (int restart = 0; restart < RESTARTS && trial.score(point) < PROMISING; restart++) {
-      step /= -4;
-      point = minimise(point, step);
+    for (int restart = 0; restart < RESTARTS && isWorthARestart(trial.score(point)); restart++) {
+      step /= -8;
+      point = minimise(point, uniform(step));
     }
-    return trial.score(point) < 0 ? DecimalWitness.of(claim, trial) : Optional.empty();
+    // The best point may lie on an edge that no decimal hits, while earlier ones have room.
+    milestones.push(point);
+    for (double[] candidate : milestones) {
+      Optional<Configuration> witness =
+          trial.score(candidate) < 0 ? DecimalWitness.of(claim, trial) : Optional.empty();
+      if (witness.isPresent()) {
+        return witness;
+      }
+    }
+    return Optional.empty();
   }
 
-  private double[] minimise(double[] start, double step) {
+  private static boolean isWorthARestart(double score) {
+    return score < PROMISING || score > Trial.INFEASIBLE;
+  }
+
+  private double[] uniform(double step) {
+    double[] steps = new double[claim.dimensions()];
+    Arrays.fill(steps, step);
+    return steps;
+  }
+
+  private double scoreAndRemember(double[] point) {
+    evaluations++;
+    double score = trial.score(point);
+    if (score < 0 && Integer.bitCount(++violations) == 1) {
+      milestones.push(point.clone());
+    }
+    return score;
+  }
+
+  private double[] minimise(double[] start, double[] steps) {
     // A coordinate far beyond its limit is on a plateau, from which no step would come back.
     double[] inside = Arrays.stream(start).map(v -> Math.max(0, Math.min(1, v))).toArray();
     double[][] simplex = new double[inside.length + 1][];
     for (int j = 0; j < simplex.length; j++) {
       simplex[j] = inside.clone();
       if (j > 0) {
-        simplex[j][j - 1] += step;
+        simplex[j][j - 1] += steps[j - 1];
       }
     }
-    int iterations = ITERATIONS_PER_DIMENSION * inside.length;
-    return new SimplexOptimizer(new SimpleValueChecker(0, 1e-12, iterations))
+    // SimplexOptimizer always reports iteration 0 to its checker, so the limit is on evaluations.
+    long last = evaluations + EVALUATIONS_PER_DIMENSION * inside.length;
+    ConvergenceChecker<PointValuePair> done =
+        (iteration, before, now) ->
+            evaluations >= last || Math.abs(now.getValue() - before.getValue()) < 1e-12;
+    return new SimplexOptimizer(done)
         .optimize(
             MaxEval.unlimited(),
-            new ObjectiveFunction(trial::score),
+            new ObjectiveFunction(this::scoreAndRemember),
             GoalType.MINIMIZE,
             new InitialGuess(inside),
             new NelderMeadSimplex(simplex))

@@ -12,6 +12,9 @@ final class Trial {
   /** Any configuration that could not be made feasible scores above this. */
   static final double INFEASIBLE = 2;
 
+  /** A shortfall up to this is put down to rounding. */
+  private static final double ROUNDING = 1e-15;
+
   final double[] x;
   final double[] w;
   final double[] t;
@@ -63,8 +66,9 @@ final class Trial {
       shortfall += correlate(i, point);
     }
     shortfall += closePolygon();
-    if (shortfall > 1e-14) {
-      return INFEASIBLE + shortfall;
+    if (shortfall > ROUNDING) {
+      // A thin region is reached only by digits, so each of them counts alike.
+      return INFEASIBLE + StrictMath.log(shortfall / ROUNDING);
     }
     double g = 1;
     for (int i = 0; i < parts; i++) {
@@ -103,7 +107,9 @@ final class Trial {
     alpha[i] = x[i] * w[i] + t[i] * deviations(i);
     leastAlpha[i] = x[i] * w[i] + least * deviations(i);
     mostAlpha[i] = x[i] * w[i] + most * deviations(i);
-    return Math.max(0, least - most);
+    // Multiplied out, the range of t tells the search which way to go even at integral marginals.
+    double other = most < 0 ? 1 - w[i] : w[i];
+    return Math.max(0, least - most) * Math.sqrt(Math.max(x[i] * (1 - other), other * (1 - x[i])));
   }
 
   private static double largestCorrelation(double x, double w) {
