@@ -3,10 +3,12 @@ package org.maxsection.job.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.maxsection.job.points.Evaluation;
 import org.maxsection.job.run.Summary;
 import org.maxsection.verifier.model.Claim;
 import org.maxsection.verifier.model.Configuration;
 import org.maxsection.verifier.model.Rational;
+import org.maxsection.verifier.search.Order;
 
 /** A claim in words, with what follows from it or what refutes it. */
 final class ClaimText {
@@ -31,19 +33,15 @@ final class ClaimText {
 
   static List<String> refutation(Claim claim, Configuration point) {
     List<String> lines = new ArrayList<>();
-    List<String> options = new ArrayList<>();
     lines.add("Refuted: " + claim(claim) + ". It fails at");
     Summary.fields(point)
         .forEach(
             (name, values) -> {
               String list =
-                  values.stream().map(Rational::toString).collect(Collectors.joining(","));
-              lines.add("  %-5s = %s".formatted(name, list.replace(",", ", ")));
-              options.add("--" + name + "=" + list);
+                  values.stream().map(Rational::toString).collect(Collectors.joining(", "));
+              lines.add("  %-5s = %s".formatted(name, list));
             });
-    if (!claim.shrink().equals(Rational.ONE)) {
-      options.add("--shrink=" + claim.shrink());
-    }
+    List<String> options = new Evaluation(point, claim.shrink(), Order.RANDOM).options();
     lines.add("To see f and g there: " + Shell.command("eval", options));
     return lines;
   }

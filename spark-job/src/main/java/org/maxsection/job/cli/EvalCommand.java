@@ -76,7 +76,7 @@ final class EvalCommand implements Callable<ExitCode> {
   @Override
   public ExitCode call() {
     if (file == null) {
-      Evaluation evaluation = evaluate(configuration());
+      Evaluation evaluation = rounding.evaluate(configuration());
       output.print(evaluation.fields(), evaluation.lines());
     } else if (x.isEmpty() && w.isEmpty() && alpha.isEmpty() && t.isEmpty()) {
       try (LineReader lines =
@@ -103,12 +103,8 @@ final class EvalCommand implements Callable<ExitCode> {
         : Configuration.ofAlphaAndT(x, w, alpha, t);
   }
 
-  private Evaluation evaluate(Configuration configuration) {
-    return new Evaluation(configuration, rounding.shrink(), rounding.order());
-  }
-
   private void printRow(Point point) {
-    Evaluation evaluation = evaluate(point.configuration());
+    Evaluation evaluation = rounding.evaluate(point.configuration());
     Map<String, @Nullable Object> fields = new LinkedHashMap<>(evaluation.fields());
     List<Object> cells = new ArrayList<>(List.of(point.number()));
     cells.addAll(evaluation.cells());

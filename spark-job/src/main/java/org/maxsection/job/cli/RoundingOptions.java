@@ -1,5 +1,7 @@
 package org.maxsection.job.cli;
 
+import org.maxsection.job.points.Evaluation;
+import org.maxsection.verifier.model.Configuration;
 import org.maxsection.verifier.model.Rational;
 import org.maxsection.verifier.search.Order;
 import picocli.CommandLine.Option;
@@ -25,9 +27,7 @@ final class RoundingOptions {
     return fixedOrder ? Order.FIXED : Order.RANDOM;
   }
 
-  /** These options as they are typed, each after a space. */
-  String typed() {
-    return (shrink.equals(Rational.ONE) ? "" : " --shrink " + shrink)
-        + (fixedOrder ? " --fixed-order" : "");
+  Evaluation evaluate(Configuration configuration) {
+    return new Evaluation(configuration, shrink, order());
   }
 }

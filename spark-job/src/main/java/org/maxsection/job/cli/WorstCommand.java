@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.maxsection.job.points.Evaluation;
 import org.maxsection.verifier.model.Configuration;
 import org.maxsection.verifier.model.Rational;
 import org.maxsection.verifier.search.WorstCaseSearch;
@@ -65,7 +64,8 @@ final class WorstCommand implements Callable<ExitCode> {
   }
 
   private Map<String, @Nullable Object> fields(Minimum minimum) {
-    Map<String, @Nullable Object> fields = new LinkedHashMap<>(evaluate(minimum).fields());
+    Map<String, @Nullable Object> fields =
+        new LinkedHashMap<>(rounding.evaluate(minimum.configuration()).fields());
     fields.put("starts", minimum.starts());
     return fields;
   }
@@ -79,19 +79,18 @@ final class WorstCommand implements Callable<ExitCode> {
     lines.add("  w      " + worst.w());
     lines.add("  alpha  " + worst.alpha());
     minima.stream().skip(1).forEach(other -> lines.add("Other descents ended at " + ratio(other)));
-    lines.add("To enclose it: maxsection eval " + Evaluation.options(worst) + rounding.typed());
+    lines.add("To enclose it: " + Shell.command("eval", rounding.evaluate(worst).options()));
     return lines;
   }
 
   private String ratio(Minimum minimum) {
     return "%s, from %d of %d starts"
         .formatted(
-            evaluate(minimum).ratio().setScale(SHOWN_PLACES, RoundingMode.HALF_EVEN),
+            rounding
+                .evaluate(minimum.configuration())
+                .ratio()
+                .setScale(SHOWN_PLACES, RoundingMode.HALF_EVEN),
             minimum.starts(),
             starts);
-  }
-
-  private Evaluation evaluate(Minimum minimum) {
-    return new Evaluation(minimum.configuration(), rounding.shrink(), rounding.order());
   }
 }

@@ -3,6 +3,7 @@ package org.maxsection.job.points;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,12 +20,16 @@ public final class Evaluation {
   private static final int SHOWN_PLACES = 10;
 
   private final Configuration configuration;
+  private final Rational shrink;
+  private final Order order;
   private final Enclosure f;
   private final List<String> violated;
 
   /** Evaluates a configuration, feasible or not. */
   public Evaluation(Configuration configuration, Rational shrink, Order order) {
     this.configuration = configuration;
+    this.shrink = shrink;
+    this.order = order;
     this.f = order.enclose(configuration, shrink);
     this.violated = configuration.violations();
   }
@@ -68,14 +73,22 @@ public final class Evaluation {
         feasibility());
   }
 
-  /** The options that make {@code eval} take this configuration exactly. */
-  public static String options(Configuration configuration) {
-    return "--x %s --w %s --alpha %s%s"
-        .formatted(
-            joined(configuration.x()),
-            joined(configuration.w()),
-            joined(configuration.alpha()),
-            configuration.leavesCorrelationOpen() ? " --t " + joined(configuration.t()) : "");
+  /** The options that make {@code eval} repeat this evaluation exactly. None needs quoting. */
+  public List<String> options() {
+    List<String> options = new ArrayList<>();
+    options.add("--x=" + joined(configuration.x()));
+    options.add("--w=" + joined(configuration.w()));
+    options.add("--alpha=" + joined(configuration.alpha()));
+    if (configuration.leavesCorrelationOpen()) {
+      options.add("--t=" + joined(configuration.t()));
+    }
+    if (!shrink.equals(Rational.ONE)) {
+      options.add("--shrink=" + shrink);
+    }
+    if (order == Order.FIXED) {
+      options.add("--fixed-order");
+    }
+    return options;
   }
 
   /** The middle of the enclosure of f/g, for a positive g. */

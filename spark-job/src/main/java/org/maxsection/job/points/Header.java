@@ -14,20 +14,24 @@ import org.maxsection.rounding.text.Separator;
  *
  * @param separator what stands between fields, here and in the rows
  * @param names the names in their plain spelling: "Alpha 1" and "α₁" are both "alpha1"
+ * @param coordinates those of the names that stand for one
  */
-record Header(Separator separator, List<String> names) {
+record Header(Separator separator, List<String> names, List<String> coordinates) {
   private static final Pattern COORDINATE = Pattern.compile("(x|w|alpha|t)\\d");
   private static final Pattern DECORATION =
       Pattern.compile("\\(\\D*+\\)|[\\s_.\\-\\[\\](){}$\\\\]");
   private static final List<String> LABELS = List.of("name", "label", "id");
+  private static final int MAX_COLUMNS = 1000;
   private static final int MAX_NAME_LENGTH = 100;
 
   /** Reads the line as a header if it names several coordinates. It may still have a fault. */
   static Optional<Header> of(String line) {
     Header best = null;
     for (Separator separator : Separator.values()) {
+      List<String> names = separator.split(line).stream().map(Header::plain).toList();
       Header header =
-          new Header(separator, separator.split(line).stream().map(Header::plain).toList());
+          new Header(
+              separator, names, names.stream().filter(COORDINATE.asMatchPredicate()).toList());
       if (header.coordinates().size() > (best == null ? 1 : best.coordinates().size())) {
         best = header;
       }
@@ -45,6 +49,9 @@ record Header(Separator separator, List<String> names) {
 
   /** Why these columns do not describe a configuration, if they do not. */
   Optional<String> fault() {
+    if (names.size() > MAX_COLUMNS) {
+      return Optional.of("has more than " + MAX_COLUMNS + " columns");
+    }
     List<String> seen = new ArrayList<>();
     for (String name : coordinates()) {
       if (name.endsWith("0")) {
@@ -87,9 +94,5 @@ record Header(Separator separator, List<String> names) {
 
   private boolean has(String letter) {
     return coordinates().stream().anyMatch(name -> name.startsWith(letter));
-  }
-
-  private List<String> coordinates() {
-    return names.stream().filter(COORDINATE.asMatchPredicate()).toList();
   }
 }

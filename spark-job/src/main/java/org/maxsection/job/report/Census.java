@@ -36,10 +36,13 @@ final class Census {
     this.sampleSize = sampleSize;
     Cell root = statement.root();
     int free = statement.claim().parts() - 1;
+    // Of sorted marginals, the last two that are free vary most.
     densities =
         free == 1
             ? List.of(new Density(root, 0, 1))
-            : List.of(new Density(root, 0, 1), new Density(root, free, free + 1));
+            : List.of(
+                new Density(root, free - 2, free - 1),
+                new Density(root, 2 * free - 2, 2 * free - 1));
   }
 
   void add(Piece piece) {

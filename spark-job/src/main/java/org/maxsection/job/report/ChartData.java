@@ -10,14 +10,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.maxsection.job.checkpoint.Entry.Undecided;
 import org.maxsection.job.json.Json;
-import org.maxsection.job.points.Evaluation;
 import org.maxsection.verifier.bound.Cell;
 import org.maxsection.verifier.model.Claim;
 import org.maxsection.verifier.model.Configuration;
 import org.maxsection.verifier.model.Rational;
 import org.maxsection.verifier.model.Region;
 import org.maxsection.verifier.search.Landscape;
-import org.maxsection.verifier.search.Order;
 
 /** The numbers that charts.js draws. They hold no text of the user's. */
 record ChartData(Findings findings) {
@@ -87,7 +85,7 @@ record ChartData(Findings findings) {
               .toList());
       slices.add(slice);
     }
-    data.put("ratio", new Evaluation(worst, claim.shrink(), Order.RANDOM).ratio());
+    data.put("ratio", findings.evaluate(worst).ratio());
     data.put("slices", slices);
   }
 

@@ -3,12 +3,10 @@ package org.maxsection.job.report;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import org.maxsection.job.points.Evaluation;
 import org.maxsection.verifier.bound.Outcome;
 import org.maxsection.verifier.model.Claim;
 import org.maxsection.verifier.model.Configuration;
 import org.maxsection.verifier.model.Rational;
-import org.maxsection.verifier.search.Order;
 
 /** The sections with pictures: their words and tables, and the boxes that charts.js fills. */
 record FigureSections(Findings findings) {
@@ -30,7 +28,7 @@ record FigureSections(Findings findings) {
           "The proof needs only x₁ ≤ x₂ ≤ x₃, so each leaf is drawn under all six orders of the"
               + " parts.";
     } else if (claim.region().isWholeSpace()) {
-      symmetry = "By symmetry, the proof needs only x in rising order, with x₁ below every w.";
+      symmetry = "By symmetry, the proof needs only x in rising order, with x₁ at most every w.";
     }
     return Html.of(
         """
@@ -103,7 +101,6 @@ record FigureSections(Findings findings) {
 
   private Html slices(Configuration worst) {
     boolean refuted = findings.run().counterexample().isPresent();
-    Evaluation evaluation = new Evaluation(worst, findings.claim().shrink(), Order.RANDOM);
     return Html.of(
         """
         <section>
@@ -117,7 +114,7 @@ record FigureSections(Findings findings) {
         </section>
         """,
         refuted ? "The counterexample" : "The worst configuration",
-        evaluation.ratio(),
+        findings.evaluate(worst).ratio(),
         findings.claim().rho(),
         refuted ? "" : "A numerical search found it; that none is lower is not proved.",
         row("x", worst.x()),

@@ -3,12 +3,14 @@ package org.maxsection.job.report;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
+import org.maxsection.job.points.Evaluation;
 import org.maxsection.job.run.RunDirectory;
 import org.maxsection.job.run.RunView;
 import org.maxsection.verifier.bound.Outcome;
 import org.maxsection.verifier.model.Claim;
 import org.maxsection.verifier.model.Configuration;
 import org.maxsection.verifier.search.Landscape;
+import org.maxsection.verifier.search.Order;
 
 /**
  * All that a report says about a run.
@@ -31,6 +33,10 @@ record Findings(
     directory.forEachPiece(census::add);
     return new Findings(
         run, census, census.reasons(), run.counterexample().or(new Landscape(claim)::lowest));
+  }
+
+  Evaluation evaluate(Configuration configuration) {
+    return new Evaluation(configuration, claim().shrink(), Order.RANDOM);
   }
 
   Claim claim() {

@@ -3,10 +3,10 @@ package org.maxsection.job.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.maxsection.job.checkpoint.Entry.Undecided;
-import org.maxsection.job.points.Evaluation;
 import org.maxsection.job.run.RunView;
 import org.maxsection.job.run.RunView.Coverage;
 import org.maxsection.verifier.model.Claim;
+import org.maxsection.verifier.model.Configuration;
 import org.maxsection.verifier.model.Rational;
 
 /**
@@ -25,9 +25,9 @@ record VerdictSection(Findings findings, String operand) {
         <header>
         <p class="kicker">Max-%d-Section <span class="verdict %s">%2$s</span></p>
         <h1><i>f</i> ≥ %s <i>g</i></h1>
-        <p><b>The claim.</b> Take any edge that earns <i>g</i> ≥ %s in the semidefinite relaxation
+        <p><b>The claim.</b> Take any edge that earns <i>g</i>&nbsp;≥&nbsp;%s in the semidefinite relaxation
         for %1$d equal parts%s. Then the rounding%s cuts it with a probability <i>f</i> of at least
-        %3$s times <i>g</i>.</p>
+        %3$s times&nbsp;<i>g</i>.</p>
         %s
         </header>
         """,
@@ -64,7 +64,7 @@ record VerdictSection(Findings findings, String operand) {
             .map(
                 ratio ->
                     Html.of(
-                        "The approximation ratio that follows is <b>%s</b>, less any ε > 0. That"
+                        "The approximation ratio that follows is <b>%s</b>, less any ε&nbsp;&gt;&nbsp;0. That"
                             + " step is an argument on paper, which the certificate does not cover.",
                         ratio.toPlainString()))
             .orElse(Html.of("No approximation ratio follows from a region alone.")),
@@ -73,16 +73,14 @@ record VerdictSection(Findings findings, String operand) {
   }
 
   private Html refuted() {
-    Rational shrink = findings.claim().shrink();
+    Configuration counterexample = findings.run().counterexample().orElseThrow();
     return Html.of(
         """
         <p><b>False.</b> The configuration below is feasible in exact arithmetic, and there all of
         an enclosure of <i>f</i> lies below %s <i>g</i>. To confirm it:</p>
-        <pre>maxsection eval %s%s</pre>
+        <pre>maxsection eval %s</pre>
         """,
-        findings.claim().rho(),
-        Evaluation.options(findings.run().counterexample().orElseThrow()),
-        shrink.equals(Rational.ONE) ? "" : " --shrink " + shrink);
+        findings.claim().rho(), String.join(" ", findings.evaluate(counterexample).options()));
   }
 
   private Html unfinished() {

@@ -73,7 +73,7 @@ class EvalCommandTest {
   @Test
   void theCommandThatWorstSuggestsGivesItsRatio() {
     String text = Cli.run("worst", "--parts", 2, "--shrink", 0.9).expect(0).out();
-    String options = text.substring(text.indexOf("--x ")).strip();
+    String options = text.substring(text.indexOf("--x=")).strip();
     JsonNode worst = Cli.run("worst", "--parts", 2, "--shrink", 0.9, "--json").json();
     for (String key : List.of("ratio", "x", "w", "alpha")) {
       assertEquals(worst.get(key), json(options).get(key));
