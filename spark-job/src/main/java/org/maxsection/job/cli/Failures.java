@@ -39,7 +39,9 @@ final class Failures {
 
   /** A message as one line. It may quote a file, at any length. */
   static String line(String message) {
-    String text = Output.printable(message.strip().replaceAll("\\R\\s*", " "));
+    // Hadoop's messages bring the server's stack trace along.
+    String brief = message.replaceFirst("(?s)\\R\\tat .*", "");
+    String text = Output.printable(brief.strip().replaceAll("\\R\\s*", " "));
     if (text.length() > MAX_LINE_LENGTH) {
       int half = MAX_LINE_LENGTH / 2;
       text = text.substring(0, half) + " ... " + text.substring(text.length() - half);

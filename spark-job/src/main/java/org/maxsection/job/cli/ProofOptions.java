@@ -17,22 +17,22 @@ import picocli.CommandLine.Option;
  * options and configuration files alike.
  */
 final class ProofOptions {
-  @Option(names = "--rho", paramLabel = "R", description = "The claim's ratio. A new run: 0.8.")
+  @Option(names = "--rho", paramLabel = "R", description = "The claim's ratio. Default: 0.8.")
   private @Nullable String rho;
 
   @Option(
       names = "--delta",
       paramLabel = "D",
-      description = "The claim covers configurations with g >= D. A new run: 0.01.")
+      description = "The claim covers configurations with g >= D. Default: 0.01.")
   private @Nullable String delta;
 
-  @Option(names = "--parts", paramLabel = "K", description = "From 2 to 5. A new run: 3.")
+  @Option(names = "--parts", paramLabel = "K", description = "From 2 to 5. Default: 3.")
   private @Nullable String parts;
 
   @Option(
       names = "--shrink",
       paramLabel = "C",
-      description = "Round with the marginals C*x + (1-C)/K. A new run: 1, as in the paper.")
+      description = "Round with the marginals C*x + (1-C)/K. Default: 1, as in the paper.")
   private @Nullable String shrink;
 
   @Option(
@@ -44,19 +44,19 @@ final class ProofOptions {
   @Option(
       names = "--method",
       paramLabel = "local|paper",
-      description = "The bound: ours, or the paper's far slower one. A new run: local.")
+      description = "The bound: ours, or the paper's far slower one. Default: local.")
   private @Nullable String method;
 
   @Option(
       names = "--lp",
       paramLabel = "simplex|ojalgo",
-      description = "What finds the multipliers. A new run: simplex.")
+      description = "What finds the multipliers. Default: simplex.")
   private @Nullable String lp;
 
   @Option(
       names = "--max-depth",
       paramLabel = "N",
-      description = "Leave a cell undecided after N splits. A new run: 25 for each coordinate.")
+      description = "Leave a cell undecided after N splits. Default: 25 for each coordinate.")
   private @Nullable String maxDepth;
 
   @Option(
@@ -68,7 +68,7 @@ final class ProofOptions {
   @Option(
       names = "--config",
       paramLabel = "FILE",
-      description = "Lines of key = value, for these options and spark.*. Options override it.")
+      description = "Lines of key = value, for these options and Spark's. Options override it.")
   private @Nullable Path config;
 
   /** Returns the options over the configuration file. */

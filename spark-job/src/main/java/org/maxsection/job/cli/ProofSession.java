@@ -29,15 +29,29 @@ record ProofSession(
     if (engine.driverIsRemote() && directory.folder().localPath().isPresent()) {
       output.warn(location() + " is on the driver's machine; it should be on a shared disk");
     }
-    try (StopSignal unused = new StopSignal()) {
+    try (StopSignal unused = new StopSignal(() -> fail("stopped" + wayOn()))) {
       try {
         return print(withProgress(proof));
       } catch (IOException | InterruptedException | EngineException e) {
-        String cause = StopSignal.hasCome() ? "stopped" : String.valueOf(e.getMessage());
-        output.err().println(Failures.line(cause + wayOn()));
-        return ExitCode.FAILED;
+        Failures.trace(e);
+        String cause =
+            StopSignal.hasCome()
+                ? "stopped"
+                : String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+        return fail(directory.isKnownToBeEmpty() ? cause : cause + wayOn());
+      } catch (RuntimeException e) {
+        // Spark's calls throw all kinds while its own hook takes it down.
+        if (StopSignal.hasCome()) {
+          return fail("stopped" + wayOn());
+        }
+        throw e;
       }
     }
+  }
+
+  private ExitCode fail(String message) {
+    output.err().println(Failures.line(message));
+    return ExitCode.FAILED;
   }
 
   private Prover.Result withProgress(Proof proof) throws IOException, InterruptedException {
@@ -61,9 +75,7 @@ record ProofSession(
   }
 
   private String wayOn() {
-    return directory.isKnownToBeEmpty()
-        ? ""
-        : "; finished work is saved. To go on: " + Shell.command("resume", location(), toRepeat);
+    return "; the checkpoint stands. To go on: " + Shell.command("resume", location(), toRepeat);
   }
 
   private String location() {

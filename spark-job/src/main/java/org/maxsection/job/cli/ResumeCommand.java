@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
     name = "resume",
     description = {
       "Go on with an interrupted run, or retry its undecided cells.",
-      "The run remembers its claim; one that is given here must be the same."
+      "The run's own settings replace the defaults below, and its claim cannot be changed."
     },
     footer = {
       "  maxsection resume runs/conjecture",

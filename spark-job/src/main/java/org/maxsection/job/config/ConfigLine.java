@@ -15,10 +15,10 @@ record ConfigLine(String key, String value, boolean isAssignment) {
   private static final String OPENING = "\"'\u201c\u201e\u2018";
   private static final String CLOSING = "\"'\u201d\u201c\u2019";
 
-  /** Comments, section headings, and the empty rows and separator hint of a spreadsheet. */
+  /** Comments, fences, section headings, and the empty rows and separator hint of a spreadsheet. */
   private static final Pattern NO_SETTING =
       Pattern.compile(
-          "\"?(#|!|%|//|;).*|\\[[^\\]]*+][;,\\h]*+|[-=;,\"\\h]*+|sep=.?", Pattern.DOTALL);
+          "\"?(#|!|%|//|;|```).*|\\[[^\\]]*+][;,\\h]*+|[-=;,\"\\h]*+|sep=.?", Pattern.DOTALL);
 
   private static final Pattern KEY_IN_QUOTES = Pattern.compile("[\"']([^\"']*+)[\"']");
   private static final Pattern KEY = Pattern.compile("(?i:max depth)|[^=:;,\\h\u200b]*+");

@@ -9,6 +9,8 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.serializer.KryoRegistrator;
 import org.apache.spark.serializer.KryoSerializer;
+import org.apache.spark.util.Utils;
+import org.maxsection.verifier.model.InvalidInputException;
 
 /** A running Spark context. Every command that needs Spark gets it here. */
 public final class Engine implements AutoCloseable {
@@ -51,6 +53,10 @@ public final class Engine implements AutoCloseable {
       EngineSettings settings, String name, Class<? extends KryoRegistrator> wireTypes) {
     requireOpenPackages();
     SparkLog.toTemporaryFileUnlessSet();
+    if (!EngineSettings.isSubmitted() && !settings.hasExecutorsOfItsOwn()) {
+      // Spark would look up this machine's name, which takes seconds on a laptop that is offline.
+      Utils.setCustomHostname("127.0.0.1");
+    }
     SparkConf conf = new SparkConf(false);
     settings.properties().forEach(conf::set);
     conf.setMaster(settings.master());
@@ -67,6 +73,8 @@ public final class Engine implements AutoCloseable {
     }
     try {
       return new Engine(new JavaSparkContext(conf));
+    } catch (IllegalArgumentException e) {
+      throw new InvalidInputException("Spark refuses its settings: " + e.getMessage());
     } catch (Exception e) {
       // Scala throws checked exceptions without declaring them.
       throw new EngineException("Spark did not start on " + settings.master(), e);
@@ -80,8 +88,8 @@ public final class Engine implements AutoCloseable {
 
   /** Returns how many tasks can run at once. It changes as executors come and go. */
   public int cores() {
-    int coresPerTask = context.sc().conf().getInt("spark.task.cpus", 1);
-    return Math.max(1, context.sc().defaultParallelism() / coresPerTask);
+    double coresPerTask = context.sc().conf().getDouble("spark.task.cpus", 1);
+    return Math.max(1, (int) (context.sc().defaultParallelism() / coresPerTask));
   }
 
   @Override

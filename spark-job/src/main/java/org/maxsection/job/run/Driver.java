@@ -30,6 +30,7 @@ import org.maxsection.verifier.search.SearchPlan;
  */
 final class Driver implements AutoCloseable {
   private static final Duration TICK = Duration.ofMillis(200);
+  private static final Duration LONG_SILENCE = Duration.ofMinutes(1);
 
   /** A file that is damaged during a search costs one more. Losses without end are a failure. */
   private static final int MAX_FRUITLESS_SEARCHES = 3;
@@ -42,6 +43,7 @@ final class Driver implements AutoCloseable {
   private final SegmentStore store;
   private volatile Duration busy;
   private long newCells;
+  private Duration nextComplaint = LONG_SILENCE;
   private Optional<Configuration> counterexample = Optional.empty();
   private @Nullable Engine engine;
 
@@ -99,12 +101,14 @@ final class Driver implements AutoCloseable {
     Scheduler scheduler = new Scheduler(survey.roots());
     Forecast forecast = new Forecast(plan, cellsBefore + newCells, survey.roots());
     Engine spark = engine();
+    nextComplaint = sinceStart().plus(LONG_SILENCE);
     try (Journal journal = new Journal(store);
         TaskStream<WorkUnit, UnitResult> tasks =
             new TaskStream<>(spark, new UnitSearch(plan, prover.explorers()))) {
       while (!scheduler.isDone() && counterexample.isEmpty() && !StopSignal.hasCome()) {
         tasks.submit(scheduler.assign(spark.cores(), sinceStart()));
         prover.progress().accept(forecast.progress(cellsBefore + newCells, scheduler));
+        warnOfSilence();
         for (UnitResult result : tasks.poll(TICK)) {
           if (scheduler.finish(result.id(), result.open())) {
             take(result);
@@ -115,7 +119,15 @@ final class Driver implements AutoCloseable {
     }
   }
 
+  private void warnOfSilence() {
+    if (sinceStart().compareTo(nextComplaint) > 0) {
+      prover.warnings().accept("no task has ended for a minute; has the cluster a free executor?");
+      nextComplaint = sinceStart().plus(LONG_SILENCE.multipliedBy(10));
+    }
+  }
+
   private void take(UnitResult result) {
+    nextComplaint = sinceStart().plus(LONG_SILENCE);
     newCells += result.cells();
     busy = busy.plus(result.busy());
     counterexample = counterexample.or(result::counterexample);

@@ -11,10 +11,15 @@ public final class StopSignal implements AutoCloseable {
   private static final Thread NO_HOOK = new Thread(() -> {});
 
   private final CountDownLatch answered = new CountDownLatch(1);
-  private final Thread hook = new Thread(this::awaitAnswer, "stop");
+  private final Thread hook;
 
-  /** Holds the JVM until it is closed. */
-  public StopSignal() {
+  /**
+   * Holds the JVM until it is closed.
+   *
+   * @param lastWords is run if the answer takes too long
+   */
+  public StopSignal(Runnable lastWords) {
+    hook = new Thread(() -> awaitAnswer(lastWords), "stop");
     Runtime.getRuntime().addShutdownHook(hook);
   }
 
@@ -42,10 +47,10 @@ public final class StopSignal implements AutoCloseable {
     }
   }
 
-  private void awaitAnswer() {
+  private void awaitAnswer(Runnable lastWords) {
     try {
       if (!answered.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
-        System.err.println("maxsection: stopped without waiting for the last checkpoint");
+        lastWords.run();
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

@@ -26,7 +26,7 @@ public final class Scheduler {
   private static final int MAX_ROOTS_PER_UNIT = 2048;
 
   /** Most subtrees are tiny, so a unit with fewer than this is seldom worth a task. */
-  private static final int FEW_ROOTS = 4;
+  private static final int FEW_ROOTS = 3;
 
   /** A driver that dies loses at most this much of each core's time. */
   private static final Duration LONGEST_BUDGET = Duration.ofSeconds(4);
@@ -38,7 +38,10 @@ public final class Scheduler {
   private static final int BUDGETS_PER_RUN = 12;
 
   /** If units came back faster than this, the driver would fall behind and starve the cores. */
-  private static final Duration DRIVER_TIME_PER_UNIT = Duration.ofMillis(1);
+  private static final Duration DRIVER_TIME_PER_UNIT = Duration.ofMillis(2);
+
+  /** Idle cores shorten a budget only so far. More would tire the driver, and idle more cores. */
+  private static final double LEAST_SHARE = 1.0 / 3;
 
   private final NavigableSet<CellPath> waiting = new TreeSet<>(DEEPEST_FIRST);
   private final Map<Long, WorkUnit> running = new HashMap<>();
@@ -109,8 +112,9 @@ public final class Scheduler {
   /** Work is shared only when a unit comes back, so budgets are short while cores are idle. */
   private static Duration budget(int units, int cores, Duration elapsed) {
     double occupancy = Math.min(1, (double) units / cores);
+    double share = Math.max(LEAST_SHARE, occupancy * occupancy);
     long longest = Math.min(LONGEST_BUDGET.toNanos(), elapsed.toNanos() / BUDGETS_PER_RUN);
     long shortest = Math.max(SHORTEST_BUDGET.toNanos(), units * DRIVER_TIME_PER_UNIT.toNanos());
-    return Duration.ofNanos(Math.max(shortest, (long) (longest * occupancy * occupancy)));
+    return Duration.ofNanos(Math.max(shortest, (long) (longest * share)));
   }
 }

@@ -5,16 +5,21 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataOutputStream;
+import org.apache.hadoop.fs.FileAlreadyExistsException;
 import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.ParentNotDirectoryException;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.StreamCapabilities;
 import org.apache.hadoop.fs.UnsupportedFileSystemException;
+import org.apache.hadoop.security.AccessControlException;
 import org.maxsection.job.engine.SparkLog;
 import org.maxsection.verifier.model.InvalidInputException;
 
@@ -23,6 +28,11 @@ record HadoopFolder(FileSystem files, Path path) implements Folder {
   static Folder at(String uri, Map<String, String> properties) throws IOException {
     SparkLog.toTemporaryFileUnlessSet();
     Configuration configuration = new Configuration();
+    String site = System.getenv("HADOOP_CONF_DIR");
+    if (site != null) {
+      configuration.addResource(new Path(site, "core-site.xml"));
+      configuration.addResource(new Path(site, "hdfs-site.xml"));
+    }
     properties.forEach(configuration::set);
     // The last checkpoint is written while the JVM shuts down, so Hadoop must not close first.
     configuration.setBoolean("fs.automatic.close", false);
@@ -52,8 +62,11 @@ record HadoopFolder(FileSystem files, Path path) implements Folder {
           .map(file -> file.getPath().getName())
           .sorted()
           .toList();
-    } catch (FileNotFoundException e) {
+    } catch (FileNotFoundException | ParentNotDirectoryException e) {
       return List.of();
+    } catch (AccessControlException e) {
+      // HDFS answers a path through a file as if it lacked permission.
+      throw new InvalidInputException("cannot enter " + path + ": " + e.getMessage());
     }
   }
 
@@ -61,7 +74,7 @@ record HadoopFolder(FileSystem files, Path path) implements Folder {
   public boolean hasFile(String name) throws IOException {
     try {
       return files.getFileStatus(new Path(path, name)).isFile();
-    } catch (FileNotFoundException e) {
+    } catch (FileNotFoundException | ParentNotDirectoryException | AccessControlException e) {
       return false;
     }
   }
@@ -95,8 +108,14 @@ record HadoopFolder(FileSystem files, Path path) implements Folder {
 
   @Override
   public Optional<Ownership> acquire() throws IOException {
-    files.mkdirs(path);
-    return Lease.acquire(files, path, Lease.TERM);
+    try {
+      files.mkdirs(path);
+      return Lease.acquire(files, path, Lease.TERM);
+    } catch (AccessControlException e) {
+      throw new AccessDeniedException(location());
+    } catch (ParentNotDirectoryException | FileAlreadyExistsException e) {
+      throw new FileSystemException(location(), null, "a file is in the way");
+    }
   }
 
   @Override

@@ -10,15 +10,15 @@ import org.maxsection.verifier.bound.CellPath;
 import org.maxsection.verifier.certificate.Piece;
 
 /** An uneven tree in seven dimensions, with the path of each node found by recursion. */
-public final class RandomTree {
+final class RandomTree {
   private final ByteArrayOutputStream preorder = new ByteArrayOutputStream();
   private final List<CellPath> paths = new ArrayList<>();
 
-  public RandomTree(Random random, int leaves) {
+  RandomTree(Random random, int leaves) {
     grow(random, new byte[0], leaves);
   }
 
-  public byte[] nodes() {
+  byte[] nodes() {
     return preorder.toByteArray();
   }
 

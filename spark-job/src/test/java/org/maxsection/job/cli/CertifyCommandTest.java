@@ -164,6 +164,38 @@ class CertifyCommandTest {
   }
 
   @Test
+  void aSettingThatSparkRefusesIsBadInput() throws IOException {
+    Path file = Files.writeString(scratch.resolve("spark.conf"), "spark.task.cpus = many");
+
+    Runs.certifySmall(scratch.resolve("run"), "--config", file).expectBadInput("many");
+  }
+
+  @Test
+  void thePapersMethodCountsTheCellsThatItEvaluated() {
+    String region = "x1=0.3:0.35,x2=0.3:0.35,w1=0.3:0.35,w2=0.3:0.35,t1=-0.5:0,t2=-0.5:0,t3=-0.5:0";
+
+    JsonNode json =
+        Cli.run(
+                "certify",
+                "--method",
+                "paper",
+                "--rho",
+                0.5,
+                "--region",
+                region,
+                "--out",
+                scratch,
+                "--json")
+            .expect(0)
+            .json();
+
+    assertEquals(json.get("newCells"), json.get("cells"));
+    assertTrue(
+        json.get("cells").asLong()
+            < Cli.run("check", scratch, "--json").expect(0).json().get("nodes").asLong());
+  }
+
+  @Test
   void neverOverwritesARunButPointsToResume() throws IOException {
     Cli.run("certify", "--rho", 0.9, "--out", scratch).expect(1);
     Map<Path, String> before = Runs.snapshot(scratch);

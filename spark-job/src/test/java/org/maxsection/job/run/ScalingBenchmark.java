@@ -1,6 +1,5 @@
 package org.maxsection.job.run;
 
-import java.util.stream.IntStream;
 import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.io.FileUtils;
 import org.maxsection.job.config.Settings;
 import org.maxsection.job.engine.EngineSettings;
@@ -47,7 +47,8 @@ public final class ScalingBenchmark {
 
   /** Takes rho, delta, shrink and the number of rounds. */
   public static void main(String[] args) throws Exception {
-    SearchPlan plan = new Settings(Map.of("rho", args[0], "delta", args[1], "shrink", args[2])).plan();
+    SearchPlan plan =
+        new Settings(Map.of("rho", args[0], "delta", args[1], "shrink", args[2])).plan();
     // This run only has the code compiled.
     throughSpark(plan, 2);
     List<Round> rounds = new ArrayList<>();
@@ -78,7 +79,10 @@ public final class ScalingBenchmark {
     List<Time> firstTask = new ArrayList<>();
     Prover prover =
         new Prover(
-            settings, Explorer.SEARCHER, progress -> firstTask.add(Time.now()), System.err::println);
+            settings,
+            Explorer.SEARCHER,
+            progress -> firstTask.add(Time.now()),
+            System.err::println);
     prover.certify(RunDirectory.at(directory.toString(), settings), plan);
     Time taken = Time.now().since(firstTask.get(0));
     FileUtils.deleteDirectory(directory.toFile());

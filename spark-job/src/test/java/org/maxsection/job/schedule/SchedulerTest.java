@@ -4,16 +4,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.maxsection.job.checkpoint.RandomTree;
 import org.maxsection.verifier.bound.CellPath;
+import org.maxsection.verifier.certificate.Piece;
 
 class SchedulerTest {
-  private static final RecordedTree TREE =
-      new RecordedTree(new RandomTree(new Random(4), 500_000).nodes());
+  private static final RecordedTree TREE = unevenTree(10_000_000);
 
   @Test
   void keepsAThousandSimulatedCoresBusyAndDealsEachCellOnce() {
@@ -21,6 +21,13 @@ class SchedulerTest {
 
     assertEquals(TREE.size(), report.cells());
     assertTrue(report.efficiency() > 0.85, report::toString);
+  }
+
+  @Test
+  void slowCellsDoNotTrapTheDriverInUnitsOfOneCell() {
+    Replay.Report report = new Replay(unevenTree(500_000), 0.2, 1000).run();
+
+    assertTrue(report.units() < report.cells() / 5, report::toString);
   }
 
   @Test
@@ -42,6 +49,21 @@ class SchedulerTest {
 
     assertFalse(scheduler.finish(first, open));
     assertTrue(scheduler.isDone());
+  }
+
+  private static RecordedTree unevenTree(int leaves) {
+    ByteBuffer nodes = ByteBuffer.allocate(2 * leaves - 1);
+    grow(nodes, new Random(4), leaves);
+    return new RecordedTree(nodes.array());
+  }
+
+  private static void grow(ByteBuffer nodes, Random random, int leaves) {
+    nodes.put(leaves == 1 ? Piece.LEAF : 0);
+    if (leaves > 1) {
+      int lower = 1 + random.nextInt(leaves - 1);
+      grow(nodes, random, lower);
+      grow(nodes, random, leaves - lower);
+    }
   }
 
   private static Replay.Report replay(int cores, double secondsPerCore) {

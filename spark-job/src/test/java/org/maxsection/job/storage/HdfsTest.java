@@ -54,6 +54,7 @@ class HdfsTest {
     Runs.certifySmall(run).expectBadInput("resume");
 
     Cli.run("resume", run, "--retry", "--max-depth", 99).expect(0);
+    Runs.certifySmall(run + "/summary.json").expectBadInput("summary.json");
 
     assertEquals("certified", Cli.run("status", run, "--json").json().get("state").asText());
     for (String target : new String[] {run, run + "/certificate.msc"}) {
