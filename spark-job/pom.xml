@@ -98,7 +98,6 @@
       <!-- The launcher's class path is maxsection.jar and then target/lib. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.11.0</version>
         <executions>
           <execution>
             <id>local-mode-libraries</id>
