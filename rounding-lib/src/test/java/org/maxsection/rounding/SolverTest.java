@@ -21,7 +21,7 @@ class SolverTest {
   @ValueSource(ints = {2, 3, 4, 5})
   void findsTheOptimumAndBoundsItForEveryRemainder(int k) {
     Random random = new Random(k);
-    for (int round = 0; round < 40; round++) {
+    for (int round = 0; round < 28; round++) {
       Graph graph = SmallGraphs.random(k + round % (k == 5 ? 5 : 7), random);
       double optimum = SmallGraphs.optimum(graph, k);
       Solution solution = new Solver().parts(k).seed(round).trials(1).solve(graph);

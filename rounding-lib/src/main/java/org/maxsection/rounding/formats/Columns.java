@@ -32,7 +32,7 @@ record Columns(int titles, List<String> names, int tail, int head, int weight) {
 
   static Columns of(Sample sample) {
     List<List<String>> rows =
-        sample.rows().stream().map(row -> split(row.text(), sample.separator())).toList();
+        sample.rows().stream().map(row -> splitPossibleTitle(row.text(), sample.separator())).toList();
     for (int row = 0; row < Math.min(rows.size(), Sample.MAX_TITLE_LINES + 1); row++) {
       Optional<Columns> named = named(rows, row);
       if (named.isPresent()) {
@@ -43,7 +43,17 @@ record Columns(int titles, List<String> names, int tail, int head, int weight) {
     while (titles < Math.min(rows.size() - 1, Sample.MAX_TITLE_LINES) && isTitle(rows, titles)) {
       titles++;
     }
-    return new Columns(titles, List.of(), 0, 1, 2);
+    // Between spaces, a third word is more likely the rest of a label than a remark.
+    boolean remarks =
+        sample.separator() != Separator.WHITE_SPACE
+            && rows.stream().skip(titles).anyMatch(row -> row.size() > 2)
+            && rows.stream().skip(titles).noneMatch(Columns::meansWeight);
+    return new Columns(titles, List.of(), 0, 1, remarks ? -1 : 2);
+  }
+
+  private static List<String> splitPossibleTitle(String line, Separator separator) {
+    List<String> fields = split(line, separator);
+    return separator == Separator.TAB && !hasNumericEnds(fields) ? separator.split(line) : fields;
   }
 
   /** A line's fields. In a file of tabs, a line that has none may use spaces. */
@@ -86,10 +96,7 @@ record Columns(int titles, List<String> names, int tail, int head, int weight) {
     } else if (hasNumericEnds(fields) || hasWeight(fields)) {
       return false;
     }
-    boolean wordsAfterEnds =
-        fields.size() > 2
-            && !fields.get(2).startsWith("{")
-            && !FAILED_NUMBER.matcher(fields.get(2)).matches();
+    boolean wordsAfterEnds = fields.size() > 2 && !meansWeight(fields);
     return (wordsAfterEnds && holdsBelow(rows, row, other -> other.size() == 2 || hasWeight(other)))
         || (!Sample.isNumber(fields.get(0)) && holdsBelow(rows, row, Columns::hasNumericEnds));
   }
@@ -110,6 +117,19 @@ record Columns(int titles, List<String> names, int tail, int head, int weight) {
 
   private static boolean hasWeight(List<String> fields) {
     return fields.size() >= 3 && Sample.isNumber(fields.get(2));
+  }
+
+  /** Whether the third field is a weight, a failed one, or NetworkX's dictionary. */
+  private static boolean meansWeight(List<String> fields) {
+    return hasWeight(fields) || (fields.size() >= 3 && (fields.get(2).startsWith("{") || FAILED_NUMBER.matcher(fields.get(2)).matches()));
+  }
+
+  /** Where the weights come from, in words. */
+  String describeWeight() {
+    if (weight < 0) {
+      return "1";
+    }
+    return names.isEmpty() ? "the third column" : Source.quoted(names.get(weight));
   }
 
   private static int find(List<String> names, Pattern meaning) {

@@ -24,6 +24,7 @@ final class EdgeListReader {
   private long firstWithoutWeight;
   private long lastEdge;
   private boolean warnedOfComment;
+  private boolean firstEndsRecur;
 
   private EdgeListReader(Source source, Sample sample, LineReader lines) {
     this.sample = sample;
@@ -52,7 +53,8 @@ final class EdgeListReader {
       if (Sample.isComment(text)) {
         checkComment(text, fields);
       } else if (lines.lineNumber() > firstLine || columns.names().isEmpty()) {
-        readRow(fields, text);
+        String whole = withOpenQuoteClosed(line, fields);
+        readRow(whole.equals(line) ? fields : sample.separator().split(whole), text);
       }
     }
     if (listing.count() == 0) {
@@ -62,7 +64,35 @@ final class EdgeListReader {
     } else if (weighted > 0 && firstWithoutWeight > 0) {
       listing.warn(firstWithoutWeight, "edges without a weight, such as this, get weight 1");
     }
+    if (!firstEndsRecur && columns.names().isEmpty() && 3 * listing.count() > 2 * labels.size() && !Sample.isNumber(labels.toList().get(0))) {
+      listing.warn(firstLine, "this is taken as an edge, though no other meets it; if it is a header, put # before it");
+    }
+    labels.lookalikes().ifPresent(pair -> listing.warn(Source.quoted(pair.get(0)) + " and " + Source.quoted(pair.get(1)) + " are two vertices"));
     return listing.finish(GraphFormat.EDGE_LIST, labels.toList());
+  }
+
+  /** A spreadsheet writes a cell with a line break as a quoted field over several lines. */
+  private String withOpenQuoteClosed(String line, List<String> fields) {
+    if (sample.separator() == Separator.WHITE_SPACE
+        || !hasOddQuotes(line)
+        || fields.stream().noneMatch(field -> field.startsWith("\""))) {
+      return line;
+    }
+    long first = lines.lineNumber();
+    StringBuilder whole = new StringBuilder(line);
+    String next;
+    do {
+      next = lines.next();
+      if (next == null || whole.length() > LineReader.MAX_LINE_LENGTH) {
+        throw lines.errorAt(first, "a quoted field starts here and never ends");
+      }
+      whole.append('\n').append(next);
+    } while (!hasOddQuotes(next));
+    return whole.toString();
+  }
+
+  private static boolean hasOddQuotes(String line) {
+    return line.indexOf('"') >= 0 && line.chars().filter(character -> character == '"').count() % 2 == 1;
   }
 
   private void readRow(List<String> fields, String text) {
@@ -78,6 +108,7 @@ final class EdgeListReader {
     lastEdge = lines.lineNumber();
     int tail = listing.vertex(labels, fields.get(columns.tail()), lastEdge);
     int head = listing.vertex(labels, fields.get(columns.head()), lastEdge);
+    firstEndsRecur |= listing.count() > 0 && Math.min(tail, head) < 2;
     listing.add(tail, head, weightOf(fields, text), lastEdge);
   }
 
@@ -109,11 +140,8 @@ final class EdgeListReader {
     if (firstWidth == 0) {
       firstWidth = width;
       if (Math.max(width, named) > used) {
-        String weight =
-            named == 0
-                ? "the third column"
-                : used == 2 ? "1" : Source.quoted(columns.names().get(columns.weight()));
-        listing.warn("the weight is " + weight + ", and further columns are ignored");
+        
+        listing.warn("the weight is " + columns.describeWeight() + ", and further columns are ignored");
       }
     }
     boolean even = named > 0 ? width <= named : Math.max(width, 3) == Math.max(firstWidth, 3);

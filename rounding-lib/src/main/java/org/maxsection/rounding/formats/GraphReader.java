@@ -8,7 +8,7 @@ import org.maxsection.rounding.GraphFormat;
 /** Reads a graph in a given format, or in the one that its content shows. */
 public final class GraphReader {
   private static final Pattern XML = Pattern.compile("(?i)<(\\?xml|!|(\\w+:)?graph|gexf)");
-  private static final Pattern GML = Pattern.compile("(?im)(^|\"\\h)graph\\s*\\[");
+  private static final Pattern GML = Pattern.compile("(?im)(^|\"\\h)graph[\\h\\v]*\\[");
   private static final Pattern DIMACS_HEADER =
       Pattern.compile("(?i)p\\h+((edges?|col)\\h+\\d+.*|[a-z]+\\h+\\d+\\h+\\d+)");
   private static final Pattern DIMACS_EDGE = Pattern.compile("(?i)e\\h+\\d+\\h+\\d+.*");

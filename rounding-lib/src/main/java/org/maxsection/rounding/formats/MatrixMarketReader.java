@@ -14,9 +14,9 @@ final class MatrixMarketReader {
 
   /** The banner line in lower case, if there is one. */
   static Optional<String> banner(Sample sample) {
-    return sample.comments().stream()
+    return Stream.concat(sample.comments().stream(), Stream.of(sample.rows().get(0).text()))
         .map(comment -> comment.toLowerCase(Locale.ROOT))
-        .filter(comment -> comment.matches("%+\\s*matrixmarket\\s.*"))
+        .filter(comment -> comment.matches("(?s).{0,20}%\\h*matrixmarket\\h.*"))
         .findFirst();
   }
 

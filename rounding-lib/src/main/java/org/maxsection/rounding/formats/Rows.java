@@ -1,6 +1,7 @@
 package org.maxsection.rounding.formats;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.maxsection.rounding.InvalidInputException;
 import org.maxsection.rounding.graph.EdgeCollector;
@@ -10,6 +11,9 @@ import org.maxsection.rounding.text.Separator;
 /** The lines of a format that numbers its vertices from 1, as fields, without comments. */
 final class Rows implements AutoCloseable {
   private static final int MAX_DIGITS = 18;
+
+  /** Programs that keep a table in floating point write the number 7 as 7.0 or 7.000e+00. */
+  private static final Pattern FLOATING = Pattern.compile("\\d+\\.0+|\\d\\.\\d+[eE]\\+\\d+");
 
   private final LineReader lines;
   private final Separator separator;
@@ -69,17 +73,16 @@ final class Rows implements AutoCloseable {
 
   /** The field as a whole number of at least 0, or -1. A huge one gives {@code Long.MAX_VALUE}. */
   static long wholeNumber(String field) {
-    // Programs that keep a table in floating point write the number 7 as 7.0.
-    int end = field.endsWith(".0") ? field.length() - 2 : field.length();
-    long value = 0;
-    for (int i = 0; i < end; i++) {
+    long value = field.isEmpty() ? -1 : 0;
+    for (int i = 0; i < field.length(); i++) {
       int digit = field.charAt(i) - '0';
       if (digit < 0 || digit > 9) {
-        return -1;
+        double number = FLOATING.matcher(field).matches() ? Double.parseDouble(field) : -1;
+        return number == Math.rint(number) ? (long) number : -1;
       }
       value = i < MAX_DIGITS ? 10 * value + digit : Long.MAX_VALUE;
     }
-    return end == 0 ? -1 : value;
+    return value;
   }
 
   int vertexCount(String field) {

@@ -56,6 +56,7 @@ record Sample(List<String> comments, List<Row> rows, Separator separator) {
     return text.startsWith("#")
         || text.startsWith("%")
         || text.startsWith("//")
+        || text.startsWith("```")
         || (text.length() <= 7 && SPREADSHEET_HINT.matcher(text).matches());
   }
 

@@ -64,6 +64,9 @@ public final class VectorsReader {
 
   private void readVector(List<String> fields) {
     int vertex = labels.find(fields.get(0));
+    if (vertex < 0 && Rows.wholeNumber(fields.get(0)) >= 0) {
+      vertex = labels.find(Long.toString(Rows.wholeNumber(fields.get(0))));
+    }
     long part = Rows.wholeNumber(fields.get(1));
     dimension = dimension == 0 ? fields.size() - 2 : dimension;
     if (vertex < 0) {

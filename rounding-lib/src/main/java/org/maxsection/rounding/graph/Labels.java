@@ -7,9 +7,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Numbers vertices in the order in which their labels first appear. */
 public final class Labels {
+  private static final Pattern NEEDLESS = Pattern.compile("^0+(?=\\d)|\\.0?$");
+
   private final Map<String, Integer> numbers = new HashMap<>();
   private final List<String> labels = new ArrayList<>();
 
@@ -50,6 +55,19 @@ public final class Labels {
   /** The labels by number, each as it was first spelt. */
   public List<String> toList() {
     return List.copyOf(labels);
+  }
+
+  /** Two labels that may be one name typed in two ways, such as Rome and rome, or 7 and 7.0. */
+  public Optional<List<String>> lookalikes() {
+    Map<String, String> byLook = new HashMap<>();
+    for (String label : labels) {
+      String look = Normalizer.normalize(label, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+      String other = byLook.put(NEEDLESS.matcher(look).replaceAll(""), label);
+      if (other != null) {
+        return Optional.of(List.of(other, label));
+      }
+    }
+    return Optional.empty();
   }
 
   /** An accent may be one character or two; that makes no second vertex. */

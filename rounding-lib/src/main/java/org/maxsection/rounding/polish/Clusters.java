@@ -19,11 +19,11 @@ final class Clusters {
     seen = new boolean[graph.vertices()];
   }
 
-  /** Moves back every cluster in which the walker is worse than it was, at the given prices. */
-  void undoLosses(Walker walker, int[] before, double[] price) {
+  /** Moves back every cluster in which the walker lost more than the tolerance, at these prices. */
+  void undoLosses(Walker walker, int[] before, double[] price, double tolerance) {
     Arrays.fill(seen, false);
     for (int v = 0; v < before.length; v++) {
-      if (!seen[v] && walker.part[v] != before[v] && gather(v, before, walker.part, price) < 0) {
+      if (!seen[v] && walker.part[v] != before[v] && gather(v, before, walker.part, price) < -tolerance) {
         for (int i = 0; i < count; i++) {
           walker.move(members[i], before[members[i]]);
         }

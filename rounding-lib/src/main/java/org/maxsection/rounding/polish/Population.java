@@ -78,7 +78,7 @@ final class Population {
 
   private Member[] found(double sweeps, double end) {
     Walker first = starts.get();
-    double affordable = sweeps / (100 + 2.0 * first.part.length);
+    double affordable = sweeps / (100 + 3.0 * first.part.length);
     int size = (int) Math.min(MAX_SIZE, Math.min(affordable, MAX_ENTRIES / first.links.length));
     Member[] members = new Member[Math.max(1, size)];
     members[0] = new Member(first);

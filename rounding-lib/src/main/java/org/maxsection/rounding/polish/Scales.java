@@ -32,8 +32,8 @@ record Scales(double hot, double cold, double leastStiffness) {
     // The field on a vertex is a sum of its weights with random signs.
     double field = Math.sqrt(squares / Math.max(1, connected));
     double typicalWeight = StrictMath.pow(2, (double) exponents / Math.max(1, weighted));
-    double hot = Math.max(FLOOR, 0.65 * field / Math.min(k, 6));
-    double cold = Math.max(FLOOR, Math.min(hot / 5, 0.3 * typicalWeight));
+    double hot = Math.max(FLOOR, 0.78 * field / Math.min(k, 6));
+    double cold = Math.max(FLOOR, Math.min(hot / 4.5, 0.3 * typicalWeight));
     double n = graph.vertices();
     return new Scales(hot, cold, 2 * k * negative / (n * n));
   }

@@ -56,6 +56,7 @@ class BadGraphTest {
           a b NaN\\nb c 1 -> 1 -> not a finite number
           a b 1\\nb c 1e999 -> 2 -> beyond the limit
           a,b\\nb,c\\nc -> 3 -> needs two vertices
+          a,b\\nb,"c\\nc,d -> 2 -> never ends
           a,b,1\\n,c,1 -> 2 -> no name
           a b 1\\nb c 2\\nc d -> 3 -> cut short
           a b 1,234\\nb c 5 -> 1 -> decimals or thousands

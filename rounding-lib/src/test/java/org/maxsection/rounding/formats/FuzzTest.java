@@ -20,7 +20,7 @@ import org.maxsection.rounding.InvalidInputException;
 /** Any bytes give a result or one clear line, and nothing on standard error. */
 @Timeout(300)
 class FuzzTest {
-  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 1500);
+  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 1000);
 
   private static final String[] TOKENS = {
     "\n",

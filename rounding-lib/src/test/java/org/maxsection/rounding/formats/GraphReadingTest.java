@@ -40,6 +40,7 @@ class GraphReadingTest {
             text.replace("\n", "\r").getBytes(UTF_8),
             text.replace("\n", "  \n").getBytes(UTF_8),
             text.replace(" ", "\t").getBytes(UTF_8),
+            (format == GraphFormat.GRAPHML ? text : text.replace(" ", "\u00a0")).getBytes(UTF_8),
             text.replace("0.5", "0,5").getBytes(UTF_8),
             ("\n\n" + text + "\n\n").getBytes(UTF_8));
     for (byte[] variant : variants) {
@@ -70,6 +71,7 @@ class GraphReadingTest {
           0 1 {}\\n1 2 {'colour': 'red', 'weight': 2.5} -> 0~1=1.0 1~2=2.5
           caf\u00e9 b\\ncafe\u0301 c -> b~caf\u00e9=1.0 c~caf\u00e9=1.0
           a b 2\\nb a 2\\nc c 1\\nb c 1 -> a~b=2.0 b~c=1.0
+          3 2\\n1.0 2.000e+00 5\\n2 3 6 -> 1~2=5.0 2~3=6.0
           3,2\\n1,2,5\\n2,3,6 -> 1~2=5.0 2~3=6.0
           3 3\\n1 2 1\\n2 3 1\\n1 3 1 -> 1~2=1.0 1~3=1.0 2~3=1.0
           p edge 3 2\\ne 1 2\\ne 2 1\\nE 2 3\\ne 3 2 -> 1~2=1.0 2~3=1.0
@@ -101,6 +103,11 @@ class GraphReadingTest {
           Source,Target,Type,Weight\\na,b,Undirected,2 -> a~b=2.0 -> further columns are ignored
           source,target,year\\na,b,1999 -> a~b=1.0 -> the weight is 1
           a b\\n#tag b\\nb c -> a~b=1.0 b~c=1.0 -> line 2: this is taken as a comment
+          Rome b\\nrome c\\nb c -> Rome~b=1.0 b~c=1.0 c~rome=1.0 -> 'Rome' and 'rome' are two vertices
+          0 1\\n1.0 2 -> 0~1=1.0 1.0~2=1.0 -> '1' and '1.0' are two vertices
+          who,whom\\na,b\\nb,c\\nc,a -> a~b=1.0 a~c=1.0 b~c=1.0 who~whom=1.0 -> line 1: this is taken as an edge
+          a,b,friends\\nb,c,"met at\\nschool" -> a~b=1.0 b~c=1.0 -> the weight is 1
+          Two words\\na\tb\\nb\tc -> a~b=1.0 b~c=1.0 -> taken as a heading
           4 2\\n1 2\\n2 3 -> 1~2=1.0 2~3=1.0 -> '4 2' is taken as a Gset header
           4 1\\n1 2\\n2 3 -> 1~2=1.0 1~4=1.0 2~3=1.0 -> '4 1' is taken as an edge
           """)

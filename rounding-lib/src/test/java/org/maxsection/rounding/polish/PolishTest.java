@@ -25,7 +25,7 @@ class PolishTest {
       int[] after = before.clone();
       random.ints(round, 0, 200).forEach(v -> after[v] = random.nextInt(3));
       Walker walker = new Walker(graph, 3, after);
-      new Clusters(graph).undoLosses(walker, before, new double[3]);
+      new Clusters(graph).undoLosses(walker, before, new double[3], 0);
       double parents = Math.max(graph.cut(before), graph.cut(after));
       assertEquals(graph.cut(walker.part), walker.cut());
       assertTrue(walker.cut() >= parents, "round " + round);

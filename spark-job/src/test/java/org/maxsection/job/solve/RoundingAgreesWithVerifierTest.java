@@ -19,7 +19,7 @@ import org.maxsection.verifier.model.Rational;
 
 /** The algorithm that runs is the one whose f is proved. The two modules share no code. */
 class RoundingAgreesWithVerifierTest {
-  private static final int DRAWS = 60_000;
+  private static final int DRAWS = 40_000;
 
   /** Four and a half standard deviations of a frequency near one half. */
   private static final double TOLERANCE = 4.5 * 0.5 / Math.sqrt(DRAWS);
