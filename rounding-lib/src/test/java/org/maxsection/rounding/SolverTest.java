@@ -66,6 +66,23 @@ class SolverTest {
   }
 
   @Test
+  void dualityGapClosesWhereBalanceFightsNegativeEdges() {
+    Random random = new Random(5);
+    for (int round = 0; round < 24; round++) {
+      int n = 5 + round % 8;
+      Graph.Builder signed = SmallGraphs.vertices(n);
+      for (int pair = 0; pair < n * n; pair++) {
+        if (pair / n < pair % n) {
+          signed.addEdge("" + pair / n, "" + pair % n, random.nextGaussian() - 0.3);
+        }
+      }
+      Solution solution = new Solver().parts(2 + round % 3).polish(false).solve(signed.build());
+      assertEquals(
+          solution.relaxationValue(), solution.upperBound().value(), 0.02, "round " + round);
+    }
+  }
+
+  @Test
   void seedDecidesTheAnswerOnAnyNumberOfThreads() {
     Graph graph = SmallGraphs.sparse(400, 9000, 1);
     Solution one = new Solver().trials(3).threads(1).solve(graph);

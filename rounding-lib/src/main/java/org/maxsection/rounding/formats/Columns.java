@@ -32,7 +32,9 @@ record Columns(int titles, List<String> names, int tail, int head, int weight) {
 
   static Columns of(Sample sample) {
     List<List<String>> rows =
-        sample.rows().stream().map(row -> splitPossibleTitle(row.text(), sample.separator())).toList();
+        sample.rows().stream()
+            .map(row -> splitPossibleTitle(row.text(), sample.separator()))
+            .toList();
     for (int row = 0; row < Math.min(rows.size(), Sample.MAX_TITLE_LINES + 1); row++) {
       Optional<Columns> named = named(rows, row);
       if (named.isPresent()) {
@@ -121,7 +123,9 @@ record Columns(int titles, List<String> names, int tail, int head, int weight) {
 
   /** Whether the third field is a weight, a failed one, or NetworkX's dictionary. */
   private static boolean meansWeight(List<String> fields) {
-    return hasWeight(fields) || (fields.size() >= 3 && (fields.get(2).startsWith("{") || FAILED_NUMBER.matcher(fields.get(2)).matches()));
+    return hasWeight(fields)
+        || (fields.size() >= 3
+            && (fields.get(2).startsWith("{") || FAILED_NUMBER.matcher(fields.get(2)).matches()));
   }
 
   /** Where the weights come from, in words. */

@@ -64,10 +64,23 @@ final class EdgeListReader {
     } else if (weighted > 0 && firstWithoutWeight > 0) {
       listing.warn(firstWithoutWeight, "edges without a weight, such as this, get weight 1");
     }
-    if (!firstEndsRecur && columns.names().isEmpty() && 3 * listing.count() > 2 * labels.size() && !Sample.isNumber(labels.toList().get(0))) {
-      listing.warn(firstLine, "this is taken as an edge, though no other meets it; if it is a header, put # before it");
+    if (!firstEndsRecur
+        && columns.names().isEmpty()
+        && 3 * listing.count() > 2 * labels.size()
+        && !Sample.isNumber(labels.toList().get(0))) {
+      listing.warn(
+          firstLine,
+          "this is taken as an edge, though no other meets it; if it is a header, put # before it");
     }
-    labels.lookalikes().ifPresent(pair -> listing.warn(Source.quoted(pair.get(0)) + " and " + Source.quoted(pair.get(1)) + " are two vertices"));
+    labels
+        .lookalikes()
+        .ifPresent(
+            pair ->
+                listing.warn(
+                    Source.quoted(pair.get(0))
+                        + " and "
+                        + Source.quoted(pair.get(1))
+                        + " are two vertices"));
     return listing.finish(GraphFormat.EDGE_LIST, labels.toList());
   }
 
@@ -92,7 +105,8 @@ final class EdgeListReader {
   }
 
   private static boolean hasOddQuotes(String line) {
-    return line.indexOf('"') >= 0 && line.chars().filter(character -> character == '"').count() % 2 == 1;
+    return line.indexOf('"') >= 0
+        && line.chars().filter(character -> character == '"').count() % 2 == 1;
   }
 
   private void readRow(List<String> fields, String text) {
@@ -140,8 +154,9 @@ final class EdgeListReader {
     if (firstWidth == 0) {
       firstWidth = width;
       if (Math.max(width, named) > used) {
-        
-        listing.warn("the weight is " + columns.describeWeight() + ", and further columns are ignored");
+
+        listing.warn(
+            "the weight is " + columns.describeWeight() + ", and further columns are ignored");
       }
     }
     boolean even = named > 0 ? width <= named : Math.max(width, 3) == Math.max(firstWidth, 3);

@@ -55,7 +55,7 @@ final class GmlReader {
       key = kind == Kind.TEXT ? tokens.text() : "";
     }
     if (graphs == 0) {
-      throw lines.error("found no 'graph [ ... ]'");
+      throw lines.errorAt(1, "found no 'graph [ ... ]'");
     }
     List<String> ids = nodes.ids();
     boolean named =

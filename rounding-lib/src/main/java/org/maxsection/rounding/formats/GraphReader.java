@@ -7,7 +7,7 @@ import org.maxsection.rounding.GraphFormat;
 
 /** Reads a graph in a given format, or in the one that its content shows. */
 public final class GraphReader {
-  private static final Pattern XML = Pattern.compile("(?i)<(\\?xml|!|(\\w+:)?graph|gexf)");
+  private static final Pattern XML = Pattern.compile("(?i)\\s*<(\\?xml|!|(\\w+:)?graph|gexf)");
   private static final Pattern GML = Pattern.compile("(?im)(^|\"\\h)graph[\\h\\v]*\\[");
   private static final Pattern DIMACS_HEADER =
       Pattern.compile("(?i)p\\h+((edges?|col)\\h+\\d+.*|[a-z]+\\h+\\d+\\h+\\d+)");
@@ -17,37 +17,35 @@ public final class GraphReader {
 
   /** Reads in the given format. */
   public static ParsedGraph read(Source source, GraphFormat format) {
-    return read(source, Sample.of(source), format);
+    return switch (format) {
+      case GSET -> GsetReader.read(source, Sample.of(source));
+      case EDGE_LIST -> EdgeListReader.read(source, Sample.of(source));
+      case DIMACS -> DimacsReader.read(source);
+      case METIS -> MetisReader.read(source, Sample.of(source));
+      case MATRIX_MARKET -> MatrixMarketReader.read(source, Sample.of(source));
+      case GML -> GmlReader.read(source);
+      case GRAPHML -> GraphMlReader.read(source);
+    };
   }
 
   /** Reads in the format that the content shows. */
   public static ParsedGraph read(Source source) {
+    // XML comes first, since all of it may stand on one line of any length.
+    if (XML.matcher(source.opening()).lookingAt()) {
+      return GraphMlReader.read(source);
+    }
     Sample sample = Sample.of(source);
     List<String> texts = sample.rows().stream().map(Sample.Row::text).toList();
     String top = texts.stream().limit(Sample.MAX_TITLE_LINES + 2).collect(Collectors.joining("\n"));
     if (MatrixMarketReader.banner(sample).isPresent()) {
-      return read(source, sample, GraphFormat.MATRIX_MARKET);
-    } else if (XML.matcher(top).lookingAt()) {
-      return read(source, sample, GraphFormat.GRAPHML);
+      return MatrixMarketReader.read(source, sample);
     } else if (GML.matcher(top).find()) {
-      return read(source, sample, GraphFormat.GML);
+      return GmlReader.read(source);
     } else if (isDimacs(texts)) {
-      return read(source, sample, GraphFormat.DIMACS);
+      return DimacsReader.read(source);
     }
     refuseForeign(source, sample.rows().get(0));
     return UnmarkedFormats.read(source, sample);
-  }
-
-  private static ParsedGraph read(Source source, Sample sample, GraphFormat format) {
-    return switch (format) {
-      case GSET -> GsetReader.read(source, sample);
-      case EDGE_LIST -> EdgeListReader.read(source, sample);
-      case DIMACS -> DimacsReader.read(source);
-      case METIS -> MetisReader.read(source, sample);
-      case MATRIX_MARKET -> MatrixMarketReader.read(source, sample);
-      case GML -> GmlReader.read(source);
-      case GRAPHML -> GraphMlReader.read(source);
-    };
   }
 
   private static boolean isDimacs(List<String> texts) {

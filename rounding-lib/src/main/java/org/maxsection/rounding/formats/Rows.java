@@ -137,7 +137,7 @@ final class Rows implements AutoCloseable {
   }
 
   InvalidInputException error(String cause) {
-    return lines.error(cause);
+    return lines.errorAt(Math.max(1, line()), cause);
   }
 
   @Override

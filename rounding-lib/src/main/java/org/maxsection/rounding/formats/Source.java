@@ -3,6 +3,7 @@ package org.maxsection.rounding.formats;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Supplier;
@@ -13,6 +14,7 @@ import org.maxsection.rounding.text.TextInput;
 /** Bytes that can be read several times, as telling the formats apart requires. */
 public final class Source {
   private static final int MAX_STREAM_BYTES = 1 << 30;
+  private static final int OPENING_LENGTH = 1024;
 
   private final String name;
   private final Supplier<InputStream> bytes;
@@ -53,6 +55,17 @@ public final class Source {
 
   InputStream bytes() {
     return bytes.get();
+  }
+
+  /** The first characters. */
+  String opening() {
+    try (InputStream stream = bytes();
+        Reader text = TextInput.decode(stream)) {
+      char[] start = new char[OPENING_LENGTH];
+      return new String(start, 0, Math.max(0, text.read(start)));
+    } catch (IOException e) {
+      throw TextInput.unreadable(name, e);
+    }
   }
 
   LineReader lines() {

@@ -23,7 +23,9 @@ final class Clusters {
   void undoLosses(Walker walker, int[] before, double[] price, double tolerance) {
     Arrays.fill(seen, false);
     for (int v = 0; v < before.length; v++) {
-      if (!seen[v] && walker.part[v] != before[v] && gather(v, before, walker.part, price) < -tolerance) {
+      if (!seen[v]
+          && walker.part[v] != before[v]
+          && gather(v, before, walker.part, price) < -tolerance) {
         for (int i = 0; i < count; i++) {
           walker.move(members[i], before[members[i]]);
         }

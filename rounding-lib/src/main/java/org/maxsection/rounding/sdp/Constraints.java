@@ -24,6 +24,9 @@ final class Constraints {
   /** The mean magnitude of an edge's weight. */
   final double meanWeight;
 
+  /** The least inner product along an edge. */
+  final double leastProduct;
+
   private final double ballastMass;
 
   Constraints(Adjacency original, int k) {
@@ -32,6 +35,7 @@ final class Constraints {
     start[n + 1] = start[n];
     graph = new Adjacency(start, original.head, original.weight);
     this.k = k;
+    leastProduct = -1.0 / (k - 1);
     int remainder = n % k;
     ballastMass = Math.sqrt((double) (remainder * (k - remainder)) / (k - 1));
     scale = new double[n + 1];
@@ -58,10 +62,5 @@ final class Constraints {
 
   double mass(int vertex) {
     return vertex == size() - 1 ? ballastMass : 1;
-  }
-
-  /** The least inner product along an edge. */
-  double leastProduct() {
-    return -1.0 / (k - 1);
   }
 }

@@ -2,7 +2,6 @@ package org.maxsection.rounding.sdp;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.maxsection.rounding.graph.Adjacency;
 import org.maxsection.rounding.graph.Dot;
 import org.maxsection.rounding.round.Embedding;
 import org.maxsection.rounding.work.Workers;
@@ -27,6 +26,8 @@ final class LowRankSolver {
   private static final double MULTIPLIER_GAIN = 0.12;
 
   private static final double MAX_MOMENTUM = 0.85;
+  private static final double BALANCE_TOLERANCE = 1e-3;
+  private static final int MAX_BALANCE_STEPS = 20;
   private static final int BLOCK_SIZE = 8192;
 
   private final Constraints problem;
@@ -37,8 +38,11 @@ final class LowRankSolver {
   /** Where the last step ended. */
   private final double[] position;
 
-  /** That point carried on by the momentum. The next gradient is taken here. */
-  private final double[] ahead;
+  /**
+   * That point carried on by the momentum, where the next gradient is taken. Sweeps read it at
+   * random, so single precision halves their cache misses; no bound depends on its accuracy.
+   */
+  private final float[] ahead;
 
   private final double[] targets;
 
@@ -61,7 +65,10 @@ final class LowRankSolver {
     for (int v = 0; v < problem.size(); v++) {
       normalise(position, v * rank);
     }
-    ahead = position.clone();
+    ahead = new float[position.length];
+    for (int i = 0; i < position.length; i++) {
+      ahead[i] = (float) position[i];
+    }
     targets = new double[position.length];
     edgeMultipliers = new double[problem.graph.arcs()];
     sphereMultipliers = new double[problem.size()];
@@ -72,7 +79,10 @@ final class LowRankSolver {
     double momentum = Math.min(MAX_MOMENTUM, sweeps / (sweeps + 3.0));
     sweeps++;
     workers.forEach(blocks.length, i -> blocks[i].aim());
-    improveBalance();
+    // Few or aligned vectors need many steps, and the momentum amplifies what is left undone.
+    for (int step = 0; improveBalance() > BALANCE_TOLERANCE && step < MAX_BALANCE_STEPS; step++) {
+      workers.forEach(blocks.length, i -> blocks[i].measureBalance());
+    }
     workers.forEach(blocks.length, i -> blocks[i].move(momentum));
     improveBalance();
   }
@@ -101,19 +111,20 @@ final class LowRankSolver {
     return Embedding.symmetric(vertices, problem.k, rank, Arrays.copyOf(position, vertices * rank));
   }
 
-  /** One step of Weiszfeld's iteration. */
-  private void improveBalance() {
+  /** Makes one step of Weiszfeld's iteration, and returns the mean imbalance before it. */
+  private double improveBalance() {
     double mobility = 0;
+    double[] imbalance = new double[rank];
     for (Block block : blocks) {
+      Arrays.setAll(imbalance, j -> imbalance[j] + block.imbalance[j]);
       mobility += block.mobility;
-    }
-    for (Block block : blocks) {
-      for (int j = 0; j < rank; j++) {
-        balanceMultiplier[j] += block.imbalance[j] / mobility;
-      }
       Arrays.fill(block.imbalance, 0);
       block.mobility = 0;
     }
+    for (int j = 0; j < rank; j++) {
+      balanceMultiplier[j] += imbalance[j] / mobility;
+    }
+    return Math.sqrt(Dot.of(imbalance, imbalance)) / problem.size();
   }
 
   /** Returns the factor that was applied. */
@@ -130,7 +141,16 @@ final class LowRankSolver {
     final double[] imbalance = new double[rank];
     double mobility;
     double objective;
+    private final float[] pull = new float[rank];
     private final double[] scratch = new double[rank];
+
+    /** About the most curvature that a step of the vertex in hand can meet. */
+    private double curvature;
+
+    /** Keeps the JIT from dropping the loads of {@link #prefetch}. */
+    @SuppressWarnings("UnusedVariable")
+    private float prefetched;
+
     private final int first;
     private final int end;
 
@@ -145,14 +165,27 @@ final class LowRankSolver {
       for (int v = first; v < end; v++) {
         int row = v * rank;
         double mass = problem.mass(v);
-        double curvature = gradient(v, scratch);
-        double radial = Dot.of(scratch, 0, ahead, row, rank);
+        prefetch(v);
+        sumEdges(v);
+        double radial = 0;
+        double squaredLength = 0;
+        for (int j = 0; j < rank; j++) {
+          double gradient = pull[j] + mass * balanceMultiplier[j];
+          radial += gradient * ahead[row + j];
+          squaredLength += gradient * gradient;
+        }
         // At the optimum the gradient is -y u. A vertex that lags gets more, up to its full length.
-        sphereMultipliers[v] = Math.sqrt(Dot.of(scratch, scratch)) - 2 * Math.max(0, radial);
+        sphereMultipliers[v] = Math.sqrt(squaredLength) - 2 * Math.max(0, radial);
         double inertia = curvature + 2 * Math.max(0, radial);
         for (int j = 0; j < rank; j++) {
-          targets[row + j] = inertia * ahead[row + j] - scratch[j] + mass * balanceMultiplier[j];
+          targets[row + j] = inertia * ahead[row + j] - pull[j];
         }
+        project(v);
+      }
+    }
+
+    void measureBalance() {
+      for (int v = first; v < end; v++) {
         project(v);
       }
     }
@@ -162,10 +195,14 @@ final class LowRankSolver {
         int row = v * rank;
         project(v);
         for (int j = 0; j < rank; j++) {
-          ahead[row + j] = scratch[j] + momentum * (scratch[j] - position[row + j]);
+          double change = scratch[j] - position[row + j];
+          position[row + j] = scratch[j];
+          scratch[j] += momentum * change;
         }
-        System.arraycopy(scratch, 0, position, row, rank);
-        normalise(ahead, row);
+        normalise(scratch, 0);
+        for (int j = 0; j < rank; j++) {
+          ahead[row + j] = (float) scratch[j];
+        }
       }
     }
 
@@ -181,32 +218,70 @@ final class LowRankSolver {
       }
     }
 
-    /** Fills in the gradient at a vertex, and returns about the most curvature a step can meet. */
-    private double gradient(int vertex, double[] gradient) {
-      Adjacency graph = problem.graph;
+    /** Puts the gradient of a vertex's edges into {@link #pull}, and sets {@link #curvature}. */
+    private void sumEdges(int vertex) {
+      Arrays.fill(pull, 0);
+      curvature = problem.meanWeight;
+      int last = problem.graph.start[vertex + 1] - 1;
+      for (int arc = problem.graph.start[vertex]; arc <= last; arc += 4) {
+        addFourArcs(vertex * rank, arc, last);
+      }
+    }
+
+    /**
+     * Four at once, so that their sums and their cache misses overlap. Past the last, they are 0.
+     */
+    private void addFourArcs(int row, int arc, int last) {
+      int[] head = problem.graph.head;
+      int row0 = head[arc] * rank;
+      int row1 = head[Math.min(arc + 1, last)] * rank;
+      int row2 = head[Math.min(arc + 2, last)] * rank;
+      int row3 = head[Math.min(arc + 3, last)] * rank;
+      float product0 = 0;
+      float product1 = 0;
+      float product2 = 0;
+      float product3 = 0;
       for (int j = 0; j < rank; j++) {
-        gradient[j] = problem.mass(vertex) * balanceMultiplier[j];
+        float own = ahead[row + j];
+        product0 += own * ahead[row0 + j];
+        product1 += own * ahead[row1 + j];
+        product2 += own * ahead[row2 + j];
+        product3 += own * ahead[row3 + j];
       }
-      double curvature = problem.meanWeight;
-      double leastProduct = problem.leastProduct();
-      double cut = 0;
-      for (int arc = graph.start[vertex]; arc < graph.start[vertex + 1]; arc++) {
-        int other = graph.head[arc] * rank;
-        double weight = graph.weight[arc];
-        double product = Dot.of(ahead, vertex * rank, ahead, other, rank);
-        double penalty = EDGE_PENALTY * (Math.abs(weight) + problem.meanWeight) / 2;
-        double multiplier = Math.max(0, edgeMultipliers[arc] - penalty * (product - leastProduct));
-        edgeMultipliers[arc] += MULTIPLIER_GAIN * (multiplier - edgeMultipliers[arc]);
-        double coupling = weight - multiplier;
-        for (int j = 0; j < rank; j++) {
-          gradient[j] += coupling * ahead[other + j];
-        }
-        // Less than the worst case, in which all neighbours pull along one line.
-        curvature += 0.8 * Math.abs(coupling) + 0.9 * penalty;
-        cut += weight * (1 - product);
+      float c0 = couple(arc, product0);
+      float c1 = arc + 1 <= last ? couple(arc + 1, product1) : 0;
+      float c2 = arc + 2 <= last ? couple(arc + 2, product2) : 0;
+      float c3 = arc + 3 <= last ? couple(arc + 3, product3) : 0;
+      for (int j = 0; j < rank; j++) {
+        pull[j] +=
+            (c0 * ahead[row0 + j] + c1 * ahead[row1 + j])
+                + (c2 * ahead[row2 + j] + c3 * ahead[row3 + j]);
       }
-      objective += cut;
-      return curvature;
+    }
+
+    /** Moves an arc's multiplier, and returns the Lagrangian's slope in the arc's inner product. */
+    private float couple(int arc, double product) {
+      double weight = problem.graph.weight[arc];
+      double penalty = EDGE_PENALTY * (Math.abs(weight) + problem.meanWeight) / 2;
+      double multiplier =
+          Math.max(0, edgeMultipliers[arc] - penalty * (product - problem.leastProduct));
+      edgeMultipliers[arc] += MULTIPLIER_GAIN * (multiplier - edgeMultipliers[arc]);
+      objective += weight * (1 - product);
+      // Less than the worst case, in which all neighbours pull along one line.
+      curvature += 0.8 * Math.abs(weight - multiplier) + 0.9 * penalty;
+      return (float) (weight - multiplier);
+    }
+
+    /**
+     * Reads a vertex's neighbours in a loop so short that the processor fetches them all at once.
+     */
+    private void prefetch(int vertex) {
+      float sum = 0;
+      for (int arc = problem.graph.start[vertex]; arc < problem.graph.start[vertex + 1]; arc++) {
+        int row = problem.graph.head[arc] * rank;
+        sum += ahead[row] + ahead[row + rank / 2] + ahead[row + rank - 1];
+      }
+      prefetched = sum;
     }
   }
 }

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.maxsection.rounding.GraphFile;
 import org.maxsection.rounding.GraphFormat;
+import org.maxsection.rounding.text.LineReader;
 
 class GraphReadingTest {
   @ParameterizedTest
@@ -132,6 +133,14 @@ class GraphReadingTest {
     assertEquals(weight.isEmpty() ? "1~2=1.0 2~4=1.0" : "1~2=4.0 2~4=4.0", Specimens.edges(file));
     assertEquals(
         !lead.isEmpty(), file.warnings().toString().contains("vertex weights are ignored"));
+  }
+
+  @Test
+  void readsGraphMlOnOneLineOfAnyLength() {
+    String padding = " ".repeat(LineReader.MAX_LINE_LENGTH);
+    GraphFile file =
+        Specimens.read("<graphml><graph><node id='a'/>" + padding + "</graph></graphml>");
+    assertEquals(List.of("a"), file.graph().labels());
   }
 
   @Test
