@@ -128,6 +128,9 @@ public final class BasicRelaxation {
     boolean stalled =
         3 * rank < problem.size()
             && Math.abs(bound - bestEstimate) + infeasibility <= tolerance / 4;
+    if (bound >= bestEstimate && infeasibility > tolerance) {
+      solver.calm();
+    }
     keepIfBetter(dual, bound);
     return stalled || Math.abs(excess) + infeasibility <= tolerance;
   }

@@ -19,13 +19,6 @@ import org.maxsection.rounding.work.Workers;
  * median of the targets, which Weiszfeld's iteration finds.
  */
 final class LowRankSolver {
-  /** The penalty on an edge's inequality, relative to its weight. */
-  private static final double EDGE_PENALTY = 2;
-
-  /** An edge's multiplier goes this share of its way in a sweep. More would make it oscillate. */
-  private static final double MULTIPLIER_GAIN = 0.12;
-
-  private static final double MAX_MOMENTUM = 0.85;
   private static final double BALANCE_TOLERANCE = 1e-3;
   private static final int MAX_BALANCE_STEPS = 20;
   private static final int BLOCK_SIZE = 8192;
@@ -51,15 +44,13 @@ final class LowRankSolver {
 
   private final double[] sphereMultipliers;
   private final double[] balanceMultiplier;
+  private double maxMomentum = 0.85;
   private int sweeps;
 
   LowRankSolver(Constraints problem, int rank, SplittableRandom random, Workers workers) {
     this.problem = problem;
     this.rank = rank;
     this.workers = workers;
-    int[] bounds = problem.graph.blocks(BLOCK_SIZE);
-    blocks = new Block[bounds.length - 1];
-    Arrays.setAll(blocks, i -> new Block(bounds[i], bounds[i + 1]));
     position = new double[problem.size() * rank];
     Arrays.setAll(position, i -> random.nextDouble() - 0.5);
     for (int v = 0; v < problem.size(); v++) {
@@ -73,10 +64,13 @@ final class LowRankSolver {
     edgeMultipliers = new double[problem.graph.arcs()];
     sphereMultipliers = new double[problem.size()];
     balanceMultiplier = new double[rank];
+    int[] bounds = problem.graph.blocks(BLOCK_SIZE);
+    blocks = new Block[bounds.length - 1];
+    Arrays.setAll(blocks, i -> new Block(bounds[i], bounds[i + 1]));
   }
 
   void sweep() {
-    double momentum = Math.min(MAX_MOMENTUM, sweeps / (sweeps + 3.0));
+    double momentum = Math.min(maxMomentum, sweeps / (sweeps + 3.0));
     sweeps++;
     workers.forEach(blocks.length, i -> blocks[i].aim());
     // Few or aligned vectors need many steps, and the momentum amplifies what is left undone.
@@ -87,6 +81,11 @@ final class LowRankSolver {
     improveBalance();
   }
 
+  /** Gives up some speed for stability. */
+  void calm() {
+    maxMomentum = Math.max(0.5, 0.85 * maxMomentum);
+  }
+
   int sweeps() {
     return sweeps;
   }
@@ -95,7 +94,7 @@ final class LowRankSolver {
   double objective() {
     double sum = 0;
     for (Block block : blocks) {
-      sum += block.objective;
+      sum += block.edges.objective;
     }
     return sum * (problem.k - 1) / (2 * problem.k);
   }
@@ -140,16 +139,8 @@ final class LowRankSolver {
   private final class Block {
     final double[] imbalance = new double[rank];
     double mobility;
-    double objective;
-    private final float[] pull = new float[rank];
+    final EdgePull edges = new EdgePull(problem, rank, ahead, edgeMultipliers);
     private final double[] scratch = new double[rank];
-
-    /** About the most curvature that a step of the vertex in hand can meet. */
-    private double curvature;
-
-    /** Keeps the JIT from dropping the loads of {@link #prefetch}. */
-    @SuppressWarnings("UnusedVariable")
-    private float prefetched;
 
     private final int first;
     private final int end;
@@ -161,24 +152,23 @@ final class LowRankSolver {
 
     /** Sets each target to a multiple of the vector, minus the gradient of the edges' terms. */
     void aim() {
-      objective = 0;
+      edges.objective = 0;
       for (int v = first; v < end; v++) {
         int row = v * rank;
         double mass = problem.mass(v);
-        prefetch(v);
-        sumEdges(v);
+        edges.sumAt(v);
         double radial = 0;
         double squaredLength = 0;
         for (int j = 0; j < rank; j++) {
-          double gradient = pull[j] + mass * balanceMultiplier[j];
+          double gradient = edges.gradient[j] + mass * balanceMultiplier[j];
           radial += gradient * ahead[row + j];
           squaredLength += gradient * gradient;
         }
         // At the optimum the gradient is -y u. A vertex that lags gets more, up to its full length.
         sphereMultipliers[v] = Math.sqrt(squaredLength) - 2 * Math.max(0, radial);
-        double inertia = curvature + 2 * Math.max(0, radial);
+        double inertia = edges.curvature + 2 * Math.max(0, radial);
         for (int j = 0; j < rank; j++) {
-          targets[row + j] = inertia * ahead[row + j] - pull[j];
+          targets[row + j] = inertia * ahead[row + j] - edges.gradient[j];
         }
         project(v);
       }
@@ -216,72 +206,6 @@ final class LowRankSolver {
       for (int j = 0; j < rank; j++) {
         imbalance[j] += mass * scratch[j];
       }
-    }
-
-    /** Puts the gradient of a vertex's edges into {@link #pull}, and sets {@link #curvature}. */
-    private void sumEdges(int vertex) {
-      Arrays.fill(pull, 0);
-      curvature = problem.meanWeight;
-      int last = problem.graph.start[vertex + 1] - 1;
-      for (int arc = problem.graph.start[vertex]; arc <= last; arc += 4) {
-        addFourArcs(vertex * rank, arc, last);
-      }
-    }
-
-    /**
-     * Four at once, so that their sums and their cache misses overlap. Past the last, they are 0.
-     */
-    private void addFourArcs(int row, int arc, int last) {
-      int[] head = problem.graph.head;
-      int row0 = head[arc] * rank;
-      int row1 = head[Math.min(arc + 1, last)] * rank;
-      int row2 = head[Math.min(arc + 2, last)] * rank;
-      int row3 = head[Math.min(arc + 3, last)] * rank;
-      float product0 = 0;
-      float product1 = 0;
-      float product2 = 0;
-      float product3 = 0;
-      for (int j = 0; j < rank; j++) {
-        float own = ahead[row + j];
-        product0 += own * ahead[row0 + j];
-        product1 += own * ahead[row1 + j];
-        product2 += own * ahead[row2 + j];
-        product3 += own * ahead[row3 + j];
-      }
-      float c0 = couple(arc, product0);
-      float c1 = arc + 1 <= last ? couple(arc + 1, product1) : 0;
-      float c2 = arc + 2 <= last ? couple(arc + 2, product2) : 0;
-      float c3 = arc + 3 <= last ? couple(arc + 3, product3) : 0;
-      for (int j = 0; j < rank; j++) {
-        pull[j] +=
-            (c0 * ahead[row0 + j] + c1 * ahead[row1 + j])
-                + (c2 * ahead[row2 + j] + c3 * ahead[row3 + j]);
-      }
-    }
-
-    /** Moves an arc's multiplier, and returns the Lagrangian's slope in the arc's inner product. */
-    private float couple(int arc, double product) {
-      double weight = problem.graph.weight[arc];
-      double penalty = EDGE_PENALTY * (Math.abs(weight) + problem.meanWeight) / 2;
-      double multiplier =
-          Math.max(0, edgeMultipliers[arc] - penalty * (product - problem.leastProduct));
-      edgeMultipliers[arc] += MULTIPLIER_GAIN * (multiplier - edgeMultipliers[arc]);
-      objective += weight * (1 - product);
-      // Less than the worst case, in which all neighbours pull along one line.
-      curvature += 0.8 * Math.abs(weight - multiplier) + 0.9 * penalty;
-      return (float) (weight - multiplier);
-    }
-
-    /**
-     * Reads a vertex's neighbours in a loop so short that the processor fetches them all at once.
-     */
-    private void prefetch(int vertex) {
-      float sum = 0;
-      for (int arc = problem.graph.start[vertex]; arc < problem.graph.start[vertex + 1]; arc++) {
-        int row = problem.graph.head[arc] * rank;
-        sum += ahead[row] + ahead[row + rank / 2] + ahead[row + rank - 1];
-      }
-      prefetched = sum;
     }
   }
 }
