@@ -2,11 +2,12 @@ package org.maxsection.job.engine;
 
 import java.nio.file.Path;
 import org.apache.logging.log4j.Level;
-import org.apache.logging.log4j.core.LoggerContext;
+import org.apache.logging.log4j.core.config.Configurator;
 import org.apache.logging.log4j.core.config.builder.api.AppenderComponentBuilder;
 import org.apache.logging.log4j.core.config.builder.api.ConfigurationBuilder;
 import org.apache.logging.log4j.core.config.builder.api.ConfigurationBuilderFactory;
 import org.apache.logging.log4j.core.config.builder.impl.BuiltConfiguration;
+import org.apache.spark.util.Utils$;
 
 /**
  * Keeps the log of Spark and Hadoop off the terminal.
@@ -25,6 +26,10 @@ public final class SparkLog {
     if (userHasConfiguration()) {
       return;
     }
+    if (EngineSettings.isSubmitted()) {
+      // Spark would otherwise put its default profile back over ours when it first logs.
+      Utils$.MODULE$.initializeLogIfNecessary(/* isInterpreter= */ false, /* silent= */ true);
+    }
     System.getProperties().putIfAbsent("log4j2.disableJmx", "true");
     ConfigurationBuilder<BuiltConfiguration> log =
         ConfigurationBuilderFactory.newConfigurationBuilder();
@@ -37,9 +42,7 @@ public final class SparkLog {
             .add(log.newLayout("PatternLayout").addAttribute("pattern", PATTERN));
     log.add(appender).add(log.newRootLogger(Level.WARN).add(log.newAppenderRef("file")));
     log.add(log.newLogger("org.apache.hadoop.util.NativeCodeLoader", Level.ERROR));
-    // Under spark-submit our class loader is not Spark's, and each has a logging context.
-    LoggerContext.getContext(LoggerContext.class.getClassLoader(), false, null)
-        .reconfigure(log.build(false));
+    Configurator.reconfigure(log.build(false));
   }
 
   /** Sends the log to a file in the temporary folder, unless it has a place already. */

@@ -114,9 +114,12 @@ final class SparkCluster implements AutoCloseable {
     process.environment().put("SPARK_LOCAL_IP", "127.0.0.1");
     process.environment().put("SPARK_LOCAL_HOSTNAME", "127.0.0.1");
     process.environment().put("SPARK_LOCAL_DIRS", scratch.toString());
+    process.environment().put("SPARK_DAEMON_JAVA_OPTS", "-Dspark.master.rest.enabled=false");
+    // These JVMs live for seconds. The optimising compiler would take longer than their work, and
+    // without it the Vector API is slow.
     process
         .environment()
-        .put("SPARK_DAEMON_JAVA_OPTS", "-Dspark.master.rest.enabled=false -XX:TieredStopAtLevel=1");
+        .put("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1 -Dmaxsection.scalar=true");
     return process.directory(scratch.toFile());
   }
 }

@@ -46,8 +46,10 @@ class SparkSubmitIT {
   @Test
   void certifiesThePapersClaimWithTheSameBytesAsLocalMode() throws Exception {
     Path run = scratch.resolve("client mode");
+    String tuned = "-XX:TieredStopAtLevel=4 -Dmaxsection.scalar=false";
+    List<String> options = List.of("--conf", "spark.executor.extraJavaOptions=" + tuned);
 
-    CliResult result = Child.run(cluster.submit(List.of(), "certify", "--out", run, "--json"));
+    CliResult result = Child.run(cluster.submit(options, "certify", "--out", run, "--json"));
 
     assertEquals("certified", result.expect(0).json().get("verdict").asText());
     assertTrue(result.err().contains("Searching on " + cluster.url()), result::err);
