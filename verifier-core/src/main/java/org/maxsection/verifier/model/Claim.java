@@ -62,11 +62,10 @@ public record Claim(int parts, Rational rho, Rational delta, Rational shrink, Re
    */
   public boolean isRefutedBy(Configuration configuration) {
     return configuration.parts() == parts
-        && configuration.isExact()
-        && configuration.violations().isEmpty()
+        && configuration.isCertainlyFeasible()
         && region.limits().stream().allMatch(configuration::isWithin)
-        && configuration.g().compareTo(delta) >= 0
+        && configuration.leastG().compareTo(delta) >= 0
         && CutProbability.enclose(configuration, shrink).high()
-            < rho.times(configuration.g()).roundedDown();
+            < rho.times(configuration.leastG()).roundedDown();
   }
 }

@@ -3,7 +3,9 @@ package org.maxsection.verifier.model;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -35,27 +37,25 @@ public final class Configuration {
 
   /** Returns the configuration with these &alpha;, and t = 0 where they leave it open. */
   public static Configuration ofAlpha(List<Rational> x, List<Rational> w, List<Rational> alpha) {
-    return withOpenCorrelations(x, w, alpha, Collections.nCopies(x.size(), Rational.ZERO));
+    return withGivenCorrelations(x, w, alpha, Collections.nCopies(x.size(), Rational.ZERO));
   }
 
-  /** Returns the configuration with these t. An irrational &alpha; is taken to 40 digits. */
+  /** Returns the configuration with these t. An irrational &alpha; is shown to 40 places. */
   public static Configuration ofT(List<Rational> x, List<Rational> w, List<Rational> t) {
     requireShape(x, w, t);
-    List<Rational> alpha = new ArrayList<>();
-    for (int i = 0; i < x.size(); i++) {
-      Rational deviation = Correlation.root(variance(x.get(i), w.get(i)));
-      alpha.add(x.get(i).times(w.get(i)).plus(t.get(i).times(deviation)));
-    }
-    return new Configuration(x, w, alpha, t.stream().map(Correlation::of).toList());
+    List<Rational> alpha =
+        IntStream.range(0, x.size()).mapToObj(i -> alphaOf(x.get(i), w.get(i), t.get(i))).toList();
+    return withGivenCorrelations(x, w, alpha, t);
   }
 
   /**
-   * Returns the configuration with these &alpha;, and these t where &alpha; leaves them open. The
-   * other t may be rounded, but must agree with &alpha; to within 0.001.
+   * Returns the configuration with these &alpha;, and these t where &alpha; leaves them open or is
+   * just what {@link #ofT} shows for them. The other t may be rounded, but must agree with &alpha;
+   * to within 0.001.
    */
   public static Configuration ofAlphaAndT(
       List<Rational> x, List<Rational> w, List<Rational> alpha, List<Rational> t) {
-    Configuration configuration = withOpenCorrelations(x, w, alpha, t);
+    Configuration configuration = withGivenCorrelations(x, w, alpha, t);
     List<Rational> implied = configuration.t();
     for (int i = 0; i < x.size(); i++) {
       Rational gap = implied.get(i).minus(t.get(i));
@@ -67,9 +67,9 @@ public final class Configuration {
     return configuration;
   }
 
-  private static Configuration withOpenCorrelations(
-      List<Rational> x, List<Rational> w, List<Rational> alpha, List<Rational> open) {
-    requireShape(x, w, open);
+  private static Configuration withGivenCorrelations(
+      List<Rational> x, List<Rational> w, List<Rational> alpha, List<Rational> given) {
+    requireShape(x, w, given);
     requireLength("alpha", alpha, x.size());
     List<Correlation> t = new ArrayList<>();
     for (int i = 0; i < x.size(); i++) {
@@ -77,11 +77,12 @@ public final class Configuration {
         throw new InvalidInputException(
             "alpha" + (i + 1) + " is " + alpha.get(i) + ", but it is a probability");
       }
+      Rational covariance = alpha.get(i).minus(x.get(i).times(w.get(i)));
       Rational variance = variance(x.get(i), w.get(i));
       t.add(
-          variance.signum() == 0
-              ? Correlation.of(open.get(i))
-              : Correlation.of(alpha.get(i).minus(x.get(i).times(w.get(i))), variance));
+          variance.signum() == 0 || alpha.get(i).equals(alphaOf(x.get(i), w.get(i), given.get(i)))
+              ? Correlation.of(given.get(i))
+              : Correlation.of(covariance, variance));
     }
     return new Configuration(x, w, alpha, t);
   }
@@ -105,6 +106,10 @@ public final class Configuration {
       throw new InvalidInputException(
           name + " has " + values.size() + " values, but x has " + parts);
     }
+  }
+
+  private static Rational alphaOf(Rational x, Rational w, Rational t) {
+    return x.times(w).plus(t.times(Correlation.root(variance(x, w))));
   }
 
   private static Rational variance(Rational x, Rational w) {
@@ -131,24 +136,32 @@ public final class Configuration {
     return alpha;
   }
 
-  /** Returns the correlations: exact where &alpha; leaves them open, elsewhere to 12 places. */
+  /**
+   * Returns the correlations: exact where &alpha; does not determine them, elsewhere to 12 places.
+   */
   public List<Rational> t() {
     return IntStream.range(0, parts())
         .mapToObj(
             i ->
-                isOpen(i)
+                isOpen(i) || isRounded(i)
                     ? t.get(i).value()
                     : Rational.of(t.get(i).value().toDecimal(SHOWN_PLACES, RoundingMode.HALF_EVEN)))
         .toList();
   }
 
-  /** Returns whether &alpha; leaves some t open, because a marginal is 0 or 1. */
+  /** Returns whether &alpha; leaves some t open: a marginal is 0 or 1, or &alpha; is rounded. */
   public boolean leavesCorrelationOpen() {
-    return IntStream.range(0, parts()).anyMatch(this::isOpen);
+    return IntStream.range(0, parts()).anyMatch(i -> isOpen(i) || isRounded(i));
   }
 
   private boolean isOpen(int part) {
     return variance(x.get(part), w.get(part)).signum() == 0;
+  }
+
+  private boolean isRounded(int part) {
+    Rational covariance = alpha.get(part).minus(x.get(part).times(w.get(part)));
+    return !isOpen(part)
+        && !t.get(part).equals(Correlation.of(covariance, variance(x.get(part), w.get(part))));
   }
 
   /** Returns the edge's value in the relaxation, 1 minus the sum of the &alpha;. */
@@ -165,7 +178,7 @@ public final class Configuration {
       note(violated, alpha.get(i).signum() >= 0, "alpha# >= 0", i);
       note(violated, onlyX.signum() >= 0, "alpha# <= x#", i);
       note(violated, onlyW.signum() >= 0, "alpha# <= w#", i);
-      note(violated, onlyX.plus(onlyW).compareTo(g()) <= 0, "x# + w# - 2 alpha# <= g", i);
+      note(violated, slack(i).signum() >= 0, "x# + w# - 2 alpha# <= g", i);
       // Where alpha determines t, the conditions above imply its range.
       note(violated, !isOpen(i) || isInRange(i), "t# in the range that x# and w# allow", i);
     }
@@ -189,10 +202,35 @@ public final class Configuration {
         && correlation.square().times(b).compareTo(a) <= 0;
   }
 
-  /** Returns whether &alpha; and t agree exactly, as they do unless &alpha; had to be rounded. */
-  boolean isExact() {
-    return equals(
-        withOpenCorrelations(x, w, alpha, t.stream().map(c -> c.clamped().value()).toList()));
+  private Rational slack(int part) {
+    return g().minus(x.get(part)).minus(w.get(part)).plus(alpha.get(part)).plus(alpha.get(part));
+  }
+
+  /** Returns whether the exact configuration is feasible, even where &alpha; is shown rounded. */
+  boolean isCertainlyFeasible() {
+    // The range of t holds each alpha between 0 and its marginals.
+    return violations().isEmpty()
+        && IntStream.range(0, parts())
+            .allMatch(i -> isInRange(i) && slack(i).compareTo(doubt(i)) >= 0);
+  }
+
+  /** Returns a lower bound on the exact g. */
+  Rational leastG() {
+    return g().minus(doubt(-1));
+  }
+
+  /** Bounds what rounding does to the sum of the &alpha;, in which that of one part is negated. */
+  private Rational doubt(int negatedPart) {
+    // Equal variances have their roots rounded alike, so their errors may cancel.
+    Map<Rational, Rational> factorOfRoot = new HashMap<>();
+    for (int i = 0; i < parts(); i++) {
+      if (isRounded(i)) {
+        Rational factor = i == negatedPart ? t.get(i).value().negated() : t.get(i).value();
+        factorOfRoot.merge(variance(x.get(i), w.get(i)), factor, Rational::plus);
+      }
+    }
+    boolean cancels = factorOfRoot.values().stream().allMatch(factor -> factor.signum() == 0);
+    return cancels ? Rational.ZERO : Correlation.ROOT_ERROR.times(Rational.of(parts(), 1));
   }
 
   boolean isWithin(Region.Limit limit) {

@@ -10,6 +10,9 @@ import org.maxsection.verifier.arithmetic.Interval;
 record Correlation(Rational signedSquare) implements Comparable<Correlation> {
   private static final BigInteger ROOT_SCALE = BigInteger.TEN.pow(40);
 
+  /** Bounds the error of {@link #root}. */
+  static final Rational ROOT_ERROR = new Rational(BigInteger.ONE, ROOT_SCALE);
+
   static Correlation of(Rational t) {
     return new Correlation(t.times(absolute(t)));
   }

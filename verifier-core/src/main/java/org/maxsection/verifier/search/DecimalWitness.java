@@ -75,8 +75,12 @@ final class DecimalWitness {
     Rational high = alphaAt(i, range.high());
     Rational least = max(Rational.ZERO, x.get(i).plus(w.get(i)).minus(Rational.ONE));
     Rational most = min(x.get(i), w.get(i));
-    leastAlpha.add(max(least, low.equals(product) ? low : round(low, RoundingMode.CEILING)));
-    mostAlpha.add(min(most, high.equals(product) ? high : round(high, RoundingMode.FLOOR)));
+    // Where the region pins t, alpha may be irrational, and only t itself can be exact.
+    boolean pinned = range.low().equals(range.high());
+    leastAlpha.add(
+        max(least, pinned || low.equals(product) ? low : round(low, RoundingMode.CEILING)));
+    mostAlpha.add(
+        min(most, pinned || high.equals(product) ? high : round(high, RoundingMode.FLOOR)));
     alpha.add(max(leastAlpha.get(i), min(mostAlpha.get(i), round(trial.alpha[i]))));
     // Where only one marginal is 0 or 1, t must be 0. Where both are, only its sign is fixed.
     Rational t = roundInto(trial.t[i], range);
@@ -116,6 +120,13 @@ final class DecimalWitness {
         t.set(i, openT.get(i));
       } else if (t.get(i).times(t.get(i)).compareTo(Rational.ONE) > 0) {
         return Configuration.ofAlpha(x, w, alpha);
+      } else {
+        // With two parts, one pinned t pins the other as well.
+        for (Region.Limit limit : claim.region().limits()) {
+          if (limit.letter() == 't' && alpha.get(i).equals(alphaAt(i, limit.low()))) {
+            t.set(i, limit.low());
+          }
+        }
       }
     }
     return Configuration.ofAlphaAndT(x, w, alpha, t);

@@ -98,10 +98,23 @@ class ConfigurationTest {
   }
 
   @Test
-  void roundedAlphaRefutesNothing() {
+  void roundedAlphaRefutesOnlyBeyondItsDoubt() {
     Configuration rounded = Configuration.ofT(X, W, list("-0.22 -0.22 -0.9"));
-    assertEquals(List.of(), rounded.violations());
-    assertFalse(Claims.of(3, "1", "0.01", "1", "all").isRefutedBy(rounded));
+    assertEquals(rounded, Configuration.ofAlphaAndT(X, W, rounded.alpha(), rounded.t()));
+    assertTrue(rounded.leavesCorrelationOpen());
+    assertTrue(Claims.of(3, "0.9", "0.01", "1", "t3=-0.9:-0.9").isRefutedBy(rounded));
+    assertFalse(Claims.of(3, "0.9", rounded.g().toString(), "1", "all").isRefutedBy(rounded));
+  }
+
+  @Test
+  void roundedAlphaOnAFaceOfThePolytopeRefutesNothing() {
+    Rational first = Configuration.ofT(X, W, list("-0.2 0 0")).alpha().get(0);
+    List<Rational> alpha = List.of(first, Rational.ZERO, first.plus(Rational.parse("0.0394")));
+    Configuration exact = Configuration.ofAlpha(X, W, alpha);
+    List<Rational> t = List.of(Rational.parse("-0.2"), exact.t().get(1), exact.t().get(2));
+    Claim claim = Claims.of(3, "0.9", "0.01", "1", "all");
+    assertTrue(claim.isRefutedBy(exact));
+    assertFalse(claim.isRefutedBy(Configuration.ofAlphaAndT(X, W, alpha, t)));
   }
 
   @Test

@@ -73,6 +73,25 @@ class RefuterTest {
     assertIsRefuted(Claims.of(parts, rho, "0.01", shrink, region));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "2|t1=-0.6:-0.6",
+        "2|x1=0.3:0.3,w1=0.45:0.45,t1=-1/3:-1/3,t2=-1/3:-1/3",
+        "3|t3=-0.5:-0.5",
+        "3|t3=-1:-1",
+        "3|t1=-0.4:-0.4,t2=-0.4:-0.4,t3=-0.5:-0.5",
+        "3|x1=0.41:0.41,x2=0.07:0.07,w1=0.08:0.08,w2=0.4:0.4,t1=-0.2:-0.2,t2=-0.2:-0.2,t3=-0.8:-0.8"
+      })
+  void refutesWhereTheRegionPinsACorrelation(int parts, String region) {
+    Claim claim = Claims.of(parts, "0.95", "0.01", "1", region);
+    Configuration found = Refuter.lookEarly(claim).orElseThrow();
+    assertTrue(
+        claim.isRefutedBy(
+            Configuration.ofAlphaAndT(found.x(), found.w(), found.alpha(), found.t())));
+  }
+
   private static void assertIsRefuted(Claim claim) {
     Searcher searcher = Claims.searcher(new Statement(claim, Method.LOCAL), LpSolver.SIMPLEX);
     assertIsDecimalCounterexample(
