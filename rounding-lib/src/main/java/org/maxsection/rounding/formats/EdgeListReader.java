@@ -59,11 +59,23 @@ final class EdgeListReader {
     }
     if (listing.count() == 0) {
       throw lines.error("there is a header, but no edge");
-    } else if (weighted > 0 && firstWithoutWeight == lastEdge) {
+    }
+    checkWeights();
+    checkLabels(firstLine);
+    return listing.finish(GraphFormat.EDGE_LIST, labels.toList());
+  }
+
+  private void checkWeights() {
+    if (weighted > 0 && firstWithoutWeight == lastEdge) {
       throw lines.errorAt(lastEdge, "the last edge alone has no weight; is the file cut short?");
     } else if (weighted > 0 && firstWithoutWeight > 0) {
       listing.warn(firstWithoutWeight, "edges without a weight, such as this, get weight 1");
     }
+  }
+
+  /** Warns of what may be a header of unknown words, or one vertex under two spellings. */
+  private void checkLabels(long firstLine) {
+    // In a graph of few edges, one that meets no other is no surprise.
     if (!firstEndsRecur
         && columns.names().isEmpty()
         && 3 * listing.count() > 2 * labels.size()
@@ -81,7 +93,6 @@ final class EdgeListReader {
                         + " and "
                         + Source.quoted(pair.get(1))
                         + " are two vertices"));
-    return listing.finish(GraphFormat.EDGE_LIST, labels.toList());
   }
 
   /** A spreadsheet writes a cell with a line break as a quoted field over several lines. */
@@ -154,7 +165,6 @@ final class EdgeListReader {
     if (firstWidth == 0) {
       firstWidth = width;
       if (Math.max(width, named) > used) {
-
         listing.warn(
             "the weight is " + columns.describeWeight() + ", and further columns are ignored");
       }

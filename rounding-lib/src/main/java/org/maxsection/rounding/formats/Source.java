@@ -1,5 +1,6 @@
 package org.maxsection.rounding.formats;
 
+import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,7 +30,8 @@ public final class Source {
     if (Files.isRegularFile(file)) {
       return new Source(file.toString(), () -> TextInput.open(file));
     }
-    try (InputStream pipe = TextInput.open(file)) {
+    // A file's own stream asks for its position when read in bulk, and a pipe has none.
+    try (InputStream pipe = new BufferedInputStream(TextInput.open(file))) {
       return of(pipe, file.toString());
     } catch (IOException e) {
       throw TextInput.unreadable(file.toString(), e);

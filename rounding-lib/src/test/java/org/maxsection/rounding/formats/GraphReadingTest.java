@@ -10,9 +10,13 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -141,6 +145,20 @@ class GraphReadingTest {
     GraphFile file =
         Specimens.read("<graphml><graph><node id='a'/>" + padding + "</graph></graphml>");
     assertEquals(List.of("a"), file.graph().labels());
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void readsNamedPipe(@TempDir Path folder) throws IOException, InterruptedException {
+    Path pipe = folder.resolve("pipe");
+    assertEquals(0, new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor());
+    Process writer =
+        new ProcessBuilder("sh", "-c", "echo a b > pipe").directory(folder.toFile()).start();
+    try {
+      assertEquals("a~b=1.0", Specimens.edges(GraphFile.read(pipe)));
+    } finally {
+      writer.destroy();
+    }
   }
 
   @Test

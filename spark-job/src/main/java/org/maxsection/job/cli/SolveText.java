@@ -121,7 +121,8 @@ record SolveText(GraphFile file, SolveOptions options, Solution solution, Durati
         !options.polishes()
             ? "the polish"
             : options.timeLimit().isPresent() ? "a longer --time-limit" : "--time-limit SECONDS";
-    return "The best cut lies between this one and the bound; " + more + " may find more.";
+    String lies = solution.upperBound().isProved() ? "lies" : "very likely lies";
+    return "The best cut " + lies + " between this one and the bound; " + more + " may find more.";
   }
 
   private static String information(MutualInformation information) {
