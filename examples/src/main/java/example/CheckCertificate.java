@@ -7,7 +7,7 @@ import org.maxsection.verifier.Verifier;
 
 final class CheckCertificate {
   public static void main(String[] args) throws IOException {
-    CheckResult result = Verifier.check(Path.of("results/paper/certificate.msc"));
+    CheckResult result = Verifier.check(Path.of("results/k3-paper/certificate.msc"));
     if (result instanceof CheckResult.Valid valid) {
       System.out.println("proved: rho = " + valid.claim().rho());
       valid.claim().ratio().ifPresent(ratio -> System.out.println("ratio " + ratio));

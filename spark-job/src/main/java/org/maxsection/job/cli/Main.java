@@ -31,7 +31,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     },
     footer = {
       "  maxsection certify",
-      "  maxsection check results/paper",
+      "  maxsection check results/k3-paper",
       "  maxsection solve examples/graphs/exams.csv"
     },
     abbreviateSynopsis = true,
