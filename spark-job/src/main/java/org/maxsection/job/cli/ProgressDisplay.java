@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
@@ -20,6 +21,7 @@ final class ProgressDisplay implements AutoCloseable {
   private static final int REDRAW_MILLIS = 250;
   private static final long SHORTEST_PAUSE = Duration.ofSeconds(2).toNanos();
   private static final long LONGEST_PAUSE = Duration.ofMinutes(1).toNanos();
+  private static final long CENTURY_SECONDS = ChronoUnit.CENTURIES.getDuration().toSeconds();
 
   private final PrintWriter err;
   private final String opening;
@@ -43,7 +45,7 @@ final class ProgressDisplay implements AutoCloseable {
       nextLine = elapsed + SHORTEST_PAUSE;
     }
     if (bar != null) {
-      bar.maxHint(progress.cells() + (long) progress.cellsLeft().orElse(1));
+      bar.maxHint((long) (progress.cells() + progress.cellsLeft().orElse(1)));
       bar.stepTo(progress.cellsLeft().isPresent() ? progress.cells() : 0);
       bar.setExtraMessage(describe(progress));
     } else if (elapsed >= nextLine) {
@@ -80,7 +82,16 @@ final class ProgressDisplay implements AutoCloseable {
             progress.openUnits() == 0
                 ? ""
                 : ", " + Figures.count(progress.openUnits(), "open unit"),
-            progress.timeLeft().map(left -> ", ~" + Figures.time(left) + " left").orElse(""));
+            timeLeft(progress.secondsLeft()));
+  }
+
+  private static String timeLeft(OptionalDouble seconds) {
+    if (seconds.isEmpty()) {
+      return "";
+    }
+    return seconds.getAsDouble() > CENTURY_SECONDS
+        ? ", no end in sight"
+        : ", ~" + Figures.time(seconds.getAsDouble()) + " left";
   }
 
   private ProgressBar newBar() {

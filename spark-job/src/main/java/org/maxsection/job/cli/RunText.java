@@ -57,6 +57,12 @@ record RunText(RunView run, Folder folder, List<String> toRepeat) {
     if (listed.size() > CELLS_SHOWN) {
       lines.add("  ... (--json lists " + Figures.count(listed.size(), "cell") + ")");
     }
+    if (coverage.open() > 0) {
+      lines.add(
+          "With so many, the search stopped and left "
+              + Figures.count(coverage.open(), "subtree")
+              + " open.");
+    }
     lines.add("To try them again: " + Shell.command("resume", folder.location(), retryOptions()));
     return lines;
   }

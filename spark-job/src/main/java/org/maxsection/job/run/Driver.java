@@ -5,12 +5,14 @@ import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.maxsection.job.checkpoint.Checkpoint;
+import org.maxsection.job.checkpoint.Entry.Undecided;
 import org.maxsection.job.checkpoint.Header;
 import org.maxsection.job.checkpoint.Journal;
 import org.maxsection.job.checkpoint.SegmentStore;
 import org.maxsection.job.engine.Engine;
 import org.maxsection.job.engine.SparkLog;
 import org.maxsection.job.engine.TaskStream;
+import org.maxsection.job.run.RunView.Coverage;
 import org.maxsection.job.run.RunView.State;
 import org.maxsection.job.schedule.Scheduler;
 import org.maxsection.job.schedule.UnitResult;
@@ -43,6 +45,7 @@ final class Driver implements AutoCloseable {
   private final SegmentStore store;
   private volatile Duration busy;
   private long newCells;
+  private long newlyUndecided;
   private Duration nextComplaint = LONG_SILENCE;
   private Optional<Configuration> counterexample = Optional.empty();
   private @Nullable Engine engine;
@@ -63,7 +66,7 @@ final class Driver implements AutoCloseable {
     directory.folder().delete(RunDirectory.SUMMARY);
     Survey survey = survey(retryFrom);
     counterexample = Refuter.lookEarly(plan.statement().claim());
-    for (int fruitless = 0; !survey.roots().isEmpty() && counterexample.isEmpty(); ) {
+    for (int fruitless = 0; !survey.roots().isEmpty() && isWorthGoingOn(); ) {
       long cellsBefore = survey.coverage().cells();
       search(survey);
       if (StopSignal.hasCome()) {
@@ -86,6 +89,10 @@ final class Driver implements AutoCloseable {
     }
   }
 
+  private boolean isWorthGoingOn() {
+    return counterexample.isEmpty() && newlyUndecided < Coverage.TOO_MANY_UNDECIDED;
+  }
+
   private Survey survey(Optional<CellPath> retryFrom) throws IOException {
     Survey survey = Survey.of(checkpoint(), retryFrom);
     for (String file : survey.damagedFiles()) {
@@ -105,7 +112,7 @@ final class Driver implements AutoCloseable {
     try (Journal journal = new Journal(store);
         TaskStream<WorkUnit, UnitResult> tasks =
             new TaskStream<>(spark, new UnitSearch(plan, prover.explorers()))) {
-      while (!scheduler.isDone() && counterexample.isEmpty() && !StopSignal.hasCome()) {
+      while (!scheduler.isDone() && isWorthGoingOn() && !StopSignal.hasCome()) {
         tasks.submit(scheduler.assign(spark.cores(), sinceStart()));
         prover.progress().accept(forecast.progress(cellsBefore + newCells, scheduler));
         warnOfSilence();
@@ -129,6 +136,7 @@ final class Driver implements AutoCloseable {
   private void take(UnitResult result) {
     nextComplaint = sinceStart().plus(LONG_SILENCE);
     newCells += result.cells();
+    newlyUndecided += result.entries().stream().filter(Undecided.class::isInstance).count();
     busy = busy.plus(result.busy());
     counterexample = counterexample.or(result::counterexample);
   }
@@ -141,7 +149,7 @@ final class Driver implements AutoCloseable {
         throw new IllegalStateException("this is no counterexample: " + counterexample.get());
       }
       state = State.REFUTED;
-    } else if (survey.coverage().undecided() == 0) {
+    } else if (survey.coverage().isComplete()) {
       sha256 = Optional.of(Publisher.writeCertificate(checkpoint(), directory.folder()));
       state = State.CERTIFIED;
     }

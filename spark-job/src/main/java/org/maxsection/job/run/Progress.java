@@ -1,7 +1,5 @@
 package org.maxsection.job.run;
 
-import java.time.Duration;
-import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -13,11 +11,10 @@ import java.util.OptionalDouble;
  * @param openUnits how many work units are with Spark
  */
 public record Progress(long cells, OptionalDouble cellsLeft, double cellsPerSecond, int openUnits) {
-  /** Returns the time that the cells left will take at the present speed. */
-  public Optional<Duration> timeLeft() {
+  /** Returns how long the cells left will take at the present speed. No Duration holds them all. */
+  public OptionalDouble secondsLeft() {
     return cellsLeft.isPresent() && cellsPerSecond > 0
-        ? Optional.of(
-            Duration.ofSeconds((long) Math.ceil(cellsLeft.getAsDouble() / cellsPerSecond)))
-        : Optional.empty();
+        ? OptionalDouble.of(Math.ceil(cellsLeft.getAsDouble() / cellsPerSecond))
+        : OptionalDouble.empty();
   }
 }

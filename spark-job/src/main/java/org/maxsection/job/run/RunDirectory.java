@@ -49,8 +49,7 @@ public record RunDirectory(Folder folder) {
     }
     boolean running = checkpoints().isOwned();
     Coverage coverage = Survey.of(checkpoint.get(), Optional.empty()).coverage();
-    State stopped =
-        coverage.open() == 0 && coverage.undecided() > 0 ? State.UNDECIDED : State.INTERRUPTED;
+    State stopped = coverage.endsUndecided() ? State.UNDECIDED : State.INTERRUPTED;
     Header header = checkpoint.get().header();
     return new RunView(
         header.plan().statement(),

@@ -53,8 +53,22 @@ public record RunView(
    * @param firstUndecided the first thousand of those, in preorder
    */
   public record Coverage(long cells, long open, long undecided, List<Undecided> firstUndecided) {
+    /**
+     * A driver gives up after so many undecided cells, or a claim with no margin would never end.
+     */
+    static final long TOO_MANY_UNDECIDED = 250_000;
+
     static Coverage of(long cells) {
       return new Coverage(cells, 0, 0, List.of());
+    }
+
+    boolean isComplete() {
+      return open == 0 && undecided == 0;
+    }
+
+    /** Returns whether a driver would stop here, with the verdict "undecided". */
+    boolean endsUndecided() {
+      return undecided >= (open == 0 ? 1 : TOO_MANY_UNDECIDED);
     }
   }
 }

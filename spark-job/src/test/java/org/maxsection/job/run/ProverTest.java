@@ -24,6 +24,8 @@ import org.maxsection.job.config.Settings;
 import org.maxsection.job.engine.EngineSettings;
 import org.maxsection.job.run.RunView.State;
 import org.maxsection.job.schedule.Explorer;
+import org.maxsection.verifier.bound.CellPath;
+import org.maxsection.verifier.certificate.Piece;
 import org.maxsection.verifier.model.Configuration;
 import org.maxsection.verifier.model.Rational;
 import org.maxsection.verifier.search.Exploration;
@@ -68,6 +70,29 @@ class ProverTest {
     assertTrue(decided > 100, "the run went on around the failures");
     assertEquals(cells - decided, retried.get("newCells").asLong());
     assertArrayEquals(Runs.certificate(whole), Runs.certificate(run));
+  }
+
+  @Test
+  void aSearchThatClosesNothingIsGivenUp() throws Exception {
+    Explorer.Factory hopeless =
+        plan ->
+            (root, budget) -> {
+              if (root.depth() == 40) {
+                return new Exploration(List.of(), List.of(), List.of(root), 1, Optional.empty());
+              }
+              String path = root.depth() == 0 ? "" : root.toString();
+              List<CellPath> halves =
+                  List.of(CellPath.parse(path + "a"), CellPath.parse(path + "A"));
+              Piece split = new Piece(root, new byte[] {0});
+              return new Exploration(List.of(split), halves, List.of(), 1, Optional.empty());
+            };
+
+    RunView stopped = prover(hopeless).certify(directory(run), PLAN).run();
+
+    assertEquals(State.UNDECIDED, stopped.state());
+    assertTrue(stopped.coverage().undecided() >= 250_000);
+    assertTrue(stopped.coverage().open() > 0);
+    assertEquals(State.UNDECIDED, directory(run).view().state());
   }
 
   @Test
