@@ -54,11 +54,44 @@ final class MetisReader {
 
   private ParsedGraph readVertices(Source source) {
     long headerLine = rows.line();
+    long[] lines = readLines();
+    boolean endsEarly = lines.length < vertices;
+    if (endsEarly) {
+      listing.warn(
+          rows.line(),
+          "the lines end here, so the vertices after " + lines.length + " have no edge");
+    }
+    ParsedGraph graph = listing.finish(GraphFormat.METIS, Labels.counted(vertices));
+    EdgeCollector.Merged merged = graph.merged();
+    // Writers differ on whether a loop counts as no edge, half an edge or one.
+    int found = (listing.count() - merged.loops()) / 2;
+    boolean countFits =
+        edges == merged.edges().count() || (edges >= found && edges <= found + merged.loops());
+    // Editors trim the blank lines at the end. If every edge is there, nothing else is missing.
+    if (endsEarly && !(countFits && merged.oneWay().isEmpty() && leadingFields == 0)) {
+      throw rows.wrongCount(vertices, lines.length, "vertices");
+    } else if (merged.oneWay().isPresent()) {
+      EdgeCollector.Arc arc = merged.oneWay().get();
+      throw source.error(
+          lines[arc.tail()],
+          "vertex "
+              + (arc.tail() + 1)
+              + " lists neighbour "
+              + (arc.head() + 1)
+              + ", which does not list it");
+    } else if (!countFits) {
+      throw source.error(headerLine, "the header says " + edges + " edges, but there are " + found);
+    }
+    return graph;
+  }
+
+  /** Returns the line of each vertex that has one. */
+  private long[] readLines() {
     LongStream.Builder lines = LongStream.builder();
     for (int v = 0; v < vertices; v++) {
       List<String> fields = rows.nextLine();
       if (fields == null) {
-        throw rows.wrongCount(vertices, v, "vertices");
+        return lines.build().toArray();
       }
       lines.add(rows.line());
       readNeighbours(v, fields);
@@ -67,24 +100,7 @@ final class MetisReader {
       throw rows.error(
           "the header says " + vertices + " vertices, but there are more; a blank line is one");
     }
-    ParsedGraph graph = listing.finish(GraphFormat.METIS, Labels.counted(vertices));
-    EdgeCollector.Merged merged = graph.merged();
-    if (merged.oneWay().isPresent()) {
-      EdgeCollector.Arc arc = merged.oneWay().get();
-      throw source.error(
-          lines.build().toArray()[arc.tail()],
-          "vertex "
-              + (arc.tail() + 1)
-              + " lists neighbour "
-              + (arc.head() + 1)
-              + ", which does not list it");
-    }
-    // Writers differ on whether a loop counts as no edge, half an edge or one.
-    int found = (listing.count() - merged.loops()) / 2;
-    if (edges != merged.edges().count() && (edges < found || edges > found + merged.loops())) {
-      throw source.error(headerLine, "the header says " + edges + " edges, but there are " + found);
-    }
-    return graph;
+    return lines.build().toArray();
   }
 
   private void readNeighbours(int vertex, List<String> fields) {

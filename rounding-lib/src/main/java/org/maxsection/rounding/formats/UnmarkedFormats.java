@@ -64,9 +64,12 @@ final class UnmarkedFormats {
     ParsedGraph asGset = gset.graph();
     ParsedGraph asMetis = metis.graph();
     // Real METIS files have no loops, while rows "u v 1" read as neighbours nearly always give one.
-    boolean cleanMetis =
-        asMetis != null && asMetis.merged().loops() + asMetis.merged().repeated() == 0;
-    if (asGset != null && cleanMetis && !body.isEmpty()) {
+    // Nor is a reading that needs warnings of its own a rival.
+    if (asGset != null
+        && asMetis != null
+        && asMetis.merged().loops() == 0
+        && asGset.warnings().containsAll(asMetis.warnings())
+        && !body.isEmpty()) {
       throw source.error(
           headerLine, "the file is a Gset graph and another METIS graph; choose with --format");
     }

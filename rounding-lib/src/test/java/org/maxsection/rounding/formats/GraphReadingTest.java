@@ -162,6 +162,17 @@ class GraphReadingTest {
   }
 
   @Test
+  void readsMetisFileWhoseLastBlankLinesWereTrimmed() {
+    GraphFile file = Specimens.read(Specimens.TEXTS.get(GraphFormat.METIS).strip());
+    assertEquals(5, file.graph().vertexCount());
+    assertEquals(Specimens.EDGES, Specimens.edges(file));
+    assertEquals(
+        List.of("file line 6: the lines end here, so the vertices after 4 have no edge"),
+        file.warnings());
+    assertEquals(GraphFormat.GSET, Specimens.read("9 3\n2 3\n1 3\n1 2\n").format());
+  }
+
+  @Test
   void countsLoopsAndKeepsTheirVertices() {
     GraphFile file = Specimens.read("0 0\n0 1\n7 7\n");
     assertEquals(2, file.loops());
