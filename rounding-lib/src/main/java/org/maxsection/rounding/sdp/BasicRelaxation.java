@@ -50,7 +50,7 @@ public final class BasicRelaxation {
   }
 
   /** The length of the vectors: enough for the optimum on small graphs, and less on large ones. */
-  private static int rank(Adjacency graph, int k) {
+  static int rank(Adjacency graph, int k) {
     double n = graph.vertices();
     double least = Math.min(32, 8 + graph.arcs() / n);
     double rank = Math.max(least, Math.min(56, 2.6e6 / (graph.arcs() + 4 * n))) + k;

@@ -18,10 +18,6 @@ final class Output {
   @Option(names = "--json", description = "Print the result as one line of JSON.")
   private boolean json;
 
-  boolean isJson() {
-    return json;
-  }
-
   /** Prints a result in the form that was asked for. The values are those {@link Json} knows. */
   void print(Map<String, ?> fields, List<String> lines) {
     (json ? List.of(Json.line(fields)) : lines).forEach(out()::println);
