@@ -40,7 +40,7 @@ final class EstimateCommand implements Callable<ExitCode> {
   @Option(
       names = "--time-limit",
       paramLabel = "SECONDS",
-      description = "Start no more samples after this, once there are six. Default: 5.")
+      description = "Start no more samples after this, once there are five. Default: 5.")
   private double timeLimit = 5;
 
   @Mixin private Output output;

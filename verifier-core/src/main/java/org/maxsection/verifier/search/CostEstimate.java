@@ -25,8 +25,10 @@ public record CostEstimate(
     int samples,
     boolean reachesDepthLimit,
     Optional<Configuration> counterexample) {
-  private static final int WIDTH = 1000;
-  private static final int MIN_SAMPLES = 6;
+  /** Narrower samples often miss the few deep spots, so that many do worse than a few wide ones. */
+  private static final int WIDTH = 3000;
+
+  private static final int MIN_SAMPLES = 5;
   private static final int MAX_SAMPLES = 16;
   private static final int TIMINGS = 8;
   private static final int CELLS_PER_TIMED_ROOT = 100;
@@ -39,7 +41,7 @@ public record CostEstimate(
   }
 
   /**
-   * Takes 16 samples, or as many as fit in the time limit, but at least 6.
+   * Takes 16 samples, or as many as fit in the time limit, but at least 5.
    *
    * @param cpuClock the nanoseconds that the calling thread has run
    */
