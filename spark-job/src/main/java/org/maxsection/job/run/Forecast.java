@@ -19,8 +19,8 @@ import org.maxsection.verifier.search.SearchPlan;
 final class Forecast {
   private static final int WIDTH = 200;
 
-  /** A sample evaluates some thousands of cells, so sampling adds about 1% to the work. */
-  private static final long CELLS_BETWEEN_SAMPLES = 600_000;
+  /** A sample evaluates about 15,000 cells, so sampling adds under 1% to the work. */
+  private static final long CELLS_BETWEEN_SAMPLES = 2_000_000;
 
   /** The same, once the search has overtaken the last sample's total. */
   private static final long CELLS_BEFORE_CORRECTION = 100_000;
