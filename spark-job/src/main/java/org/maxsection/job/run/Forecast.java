@@ -17,13 +17,19 @@ import org.maxsection.verifier.search.SearchPlan;
  * before the first task needs it.
  */
 final class Forecast {
-  private static final int WIDTH = 200;
+  /**
+   * A narrow sample misses the few large subtrees of a large tree, so samples widen as it grows.
+   */
+  private static final int LEAST_WIDTH = 200;
 
-  /** A sample evaluates about 15,000 cells, so sampling adds under 1% to the work. */
-  private static final long CELLS_BETWEEN_SAMPLES = 2_000_000;
+  private static final int MOST_WIDTH = 3000;
+  private static final long CELLS_DONE_PER_WIDTH = 10_000;
+
+  /** A sample evaluates its width at each of some 80 levels, so this spacing keeps it under 1%. */
+  private static final long SPACING_PER_WIDTH = 10_000;
 
   /** The same, once the search has overtaken the last sample's total. */
-  private static final long CELLS_BEFORE_CORRECTION = 100_000;
+  private static final long CORRECTION_SPACING_PER_WIDTH = 500;
 
   private static final long SPEED_WINDOW = TimeUnit.SECONDS.toNanos(20);
 
@@ -42,8 +48,8 @@ final class Forecast {
 
   Progress progress(long cells, Scheduler scheduler) {
     long now = System.nanoTime();
-    long interval = cells > total ? CELLS_BEFORE_CORRECTION : CELLS_BETWEEN_SAMPLES;
-    if (cells - sampledAt > interval && !sampler.isAlive()) {
+    long spacing = cells > total ? CORRECTION_SPACING_PER_WIDTH : SPACING_PER_WIDTH;
+    if (cells - sampledAt > spacing * width(sampledAt) && !sampler.isAlive()) {
       sampler = startSample(cells, scheduler.frontier());
     }
     readings.addLast(new Reading(now, cells));
@@ -69,9 +75,13 @@ final class Forecast {
     return thread;
   }
 
-  private double cellsBelow(List<CellPath> open, long seed) {
+  private static int width(long cellsDone) {
+    return (int) Math.max(LEAST_WIDTH, Math.min(MOST_WIDTH, cellsDone / CELLS_DONE_PER_WIDTH));
+  }
+
+  private double cellsBelow(List<CellPath> open, long cellsDone) {
     try {
-      return new Estimator(plan, seed).sample(open, WIDTH).cells();
+      return new Estimator(plan, cellsDone).sample(open, width(cellsDone)).cells();
     } catch (RuntimeException | AssertionError e) {
       // The search will meet the same cell, and report it with its cause.
       return Double.NaN;
