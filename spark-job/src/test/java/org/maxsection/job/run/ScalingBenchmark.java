@@ -91,6 +91,8 @@ public final class ScalingBenchmark {
 
   private static void printMedian(String name, List<Round> rounds, ToDoubleFunction<Round> ratio) {
     double[] sorted = rounds.stream().mapToDouble(ratio).sorted().toArray();
-    System.out.printf(Locale.ROOT, "%s: %.3f%n", name, sorted[sorted.length / 2]);
+    int last = sorted.length - 1;
+    System.out.printf(
+        Locale.ROOT, "%s: %.2f (%.2f to %.2f)%n", name, sorted[last / 2], sorted[0], sorted[last]);
   }
 }
